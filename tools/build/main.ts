@@ -1,0 +1,57 @@
+// Builds each package whose sources changed into its `dist`.
+// Usage: pnpm build [--no-types] [PACKAGE...]
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { chosen, filesIn, PACKAGES, packagePath, ROOT, siblingsOf } from "../workspace.js";
+import { buildOptions } from "./config.js";
+
+const STAMPS = join(ROOT, ".cache/build");
+const SHARED_INPUTS = ["tools/build/config.ts", "tsconfig.base.json", "packages/tsconfig.json"];
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { "no-types": { type: "boolean", default: false } },
+});
+const withTypes = !values["no-types"];
+
+function fingerprint(name: string): string {
+  const hash = createHash("sha256");
+  const own = [packagePath(name, "package.json"), ...filesIn(packagePath(name, "src"))];
+  for (const file of [...SHARED_INPUTS.map((input) => join(ROOT, input)), ...own]) {
+    hash.update(file).update(readFileSync(file));
+  }
+  // Inferred declarations can change with a dependency's.
+  for (const sibling of siblingsOf(name)) hash.update(fingerprint(sibling));
+  return hash.digest("hex");
+}
+
+async function buildIfStale(name: string): Promise<void> {
+  const dist = packagePath(name, "dist");
+  const stampFile = join(STAMPS, name);
+  const stamp = `${fingerprint(name)} ${withTypes}`;
+  if (existsSync(dist) && existsSync(stampFile) && readFileSync(stampFile, "utf8") === stamp)
+    return;
+
+  // Built aside and swapped in, so that a failed build leaves the last good one.
+  const draft = `${dist}.${process.pid}`;
+  try {
+    const { build } = await import("tsup");
+    await build(buildOptions(name, draft, withTypes));
+    rmSync(dist, { recursive: true, force: true });
+    renameSync(draft, dist);
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+  writeFileSync(stampFile, stamp);
+  console.error(`built ${name}`);
+}
+
+mkdirSync(STAMPS, { recursive: true });
+const queue = chosen(positionals, PACKAGES).values();
+const lanes = Array.from({ length: Math.min(availableParallelism(), 4) }, async () => {
+  for (const name of queue) await buildIfStale(name);
+});
+await Promise.all(lanes);
