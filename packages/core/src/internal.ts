@@ -1,0 +1,21 @@
+// Shared between the crystal-ts packages. Not public API: any of it may change in any release.
+export { namedEquals } from "./equals.js";
+export { isIO, writeOrReturn } from "./io/io.js";
+export { descend } from "./nesting.js";
+export { objectId, referencePrefix } from "./print/shape.js";
+export {
+  CHAR_MARK,
+  hasMethod,
+  isChar,
+  isNamedTuple,
+  isPlainObject,
+  NAMED_ENTRIES,
+  type NamedEntries,
+  namedEntries,
+  toMilliseconds,
+} from "./protocols.js";
+export { formatFloat, formatNumber } from "./text/number.js";
+export { quoteChar, quoteKey, quoteString, quoteSymbol, unicodeEscape } from "./text/quote.js";
+export { underscore } from "./text/underscore.js";
+export { isEscapedByte, sequenceWidth, utf8Width } from "./text/utf8.js";
+export { isTuple } from "./tuple.js";
