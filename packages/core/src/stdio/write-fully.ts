@@ -1,0 +1,38 @@
+import { Buffer } from "node:buffer";
+import { writeSync } from "node:fs";
+
+const FIRST_PAUSE_MS = 0.05;
+const LONGEST_PAUSE_MS = 20;
+
+/** The system's name for a failure, such as `EPIPE`. */
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | null)?.code;
+}
+
+/** Blocks until the system has taken all of `data`. Text must have no lone surrogates. */
+export function writeFully(fd: number, data: string | Uint8Array): void {
+  let written = tryWrite(fd, data);
+  if (written === (typeof data === "string" ? Buffer.byteLength(data) : data.length)) return;
+
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  for (let pause = FIRST_PAUSE_MS; written < bytes.length; ) {
+    const count = tryWrite(fd, bytes.subarray(written));
+    written += count;
+    if (count === 0) blockFor(pause);
+    pause = count === 0 ? Math.min(pause * 2, LONGEST_PAUSE_MS) : FIRST_PAUSE_MS;
+  }
+}
+
+/** Node makes a pipe non-blocking once `process.stdout` is touched, so a full one takes nothing. */
+function tryWrite(fd: number, data: string | Uint8Array): number {
+  try {
+    return typeof data === "string" ? writeSync(fd, data) : writeSync(fd, data, 0, data.length);
+  } catch (error) {
+    if (errorCode(error) === "EAGAIN") return 0;
+    throw error;
+  }
+}
+
+function blockFor(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
