@@ -15,5 +15,6 @@ export interface ClassOf<T = unknown> {
 export function className(type: ClassOf): string {
   return Object.hasOwn(type, "crystalName")
     ? String((type as { crystalName?: string }).crystalName)
-    : type.name;
+    : // esbuild, and so tsx and vitest, renames a class that mentions itself to `_Name`.
+      type.name.replace(/^_(?=[A-Z])/, "");
 }

@@ -116,3 +116,11 @@ export class NotImplementedError extends Exception {
     super(`Not Implemented: ${feature}`);
   }
 }
+
+/**
+ * An expectation of `spec`, or a check of captured log entries, does not hold.
+ * @crystal Spec::AssertionFailed
+ */
+export class AssertionFailed extends Exception {
+  static override readonly crystalName: string = "Spec::AssertionFailed";
+}

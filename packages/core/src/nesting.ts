@@ -1,7 +1,7 @@
 import { LimitError } from "./errors.js";
 
 /** How deep a value may nest for printing and comparing: well inside every engine's stack. */
-export const MAX_NESTING = 512;
+export const MAX_NESTING = 256;
 
 let depth = 0;
 
