@@ -1,4 +1,4 @@
-// Builds each package whose sources changed into its `dist`.
+// Builds each package whose sources changed into its `dist`, and then the root package.
 // Usage: pnpm build [--no-types] [PACKAGE...]
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { chosen, filesIn, PACKAGES, packagePath, ROOT, siblingsOf } from "../workspace.js";
 import { buildOptions } from "./config.js";
+import { assembleUmbrella } from "./umbrella.js";
 
 const STAMPS = join(ROOT, ".cache/build");
 const SHARED_INPUTS = ["tools/build/config.ts", "tsconfig.base.json", "packages/tsconfig.json"];
@@ -55,3 +56,4 @@ const lanes = Array.from({ length: Math.min(availableParallelism(), 4) }, async 
   for (const name of queue) await buildIfStale(name);
 });
 await Promise.all(lanes);
+if (positionals.length === 0) assembleUmbrella();
