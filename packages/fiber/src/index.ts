@@ -1,1 +1,10 @@
-export {};
+export { Channel, type ValueOf } from "./channel/channel.js";
+export { otherwise, type SelectClause, timeout } from "./channel/clause.js";
+export { type SelectResult, select } from "./channel/select.js";
+export { Fiber, type SpawnOptions } from "./fiber.js";
+export type { WaitOptions } from "./runtime/abort.js";
+export { sleep } from "./sleep.js";
+export { spawn } from "./spawn.js";
+export { Mutex, type MutexOptions } from "./sync/mutex.js";
+export { Sync } from "./sync/namespace.js";
+export { WaitGroup } from "./sync/wait-group.js";

@@ -1,1 +1,5 @@
-export {};
+// Shared between the crystal-ts packages. Not public API: any of it may change in any release.
+export { FiberExit, runAsMainFiber, stopOtherFibers } from "./runtime/program.js";
+export { enqueueTask } from "./runtime/run-queue.js";
+export { FiberLocal } from "./runtime/scope.js";
+export { waitFor } from "./runtime/waiter.js";
