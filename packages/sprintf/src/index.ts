@@ -1,1 +1,2 @@
-export {};
+export type { FormatArguments } from "./format-arguments.js";
+export { sprintf } from "./sprintf.js";

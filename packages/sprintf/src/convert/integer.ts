@@ -1,0 +1,26 @@
+import { toInteger } from "../coerce.js";
+import { type Conversion, type Field, padsWithZeros, padWithSpaces, zeros } from "../field.js";
+import { checkField } from "../limits.js";
+
+/** `%d`, `%b`, `%o` and `%x`. `prefix` is what the `#` flag adds. */
+export function integerConversion(radix: number, prefix: string): Conversion {
+  return (value, field) => {
+    const integer = toInteger(value);
+    const magnitude = integer < 0 ? -integer : integer;
+    const sign = integer < 0 ? "-" : field.positiveSign;
+    // Zero has no digits of its own, so that a precision of 0 prints nothing for it.
+    const digits = !magnitude ? "" : radix === 10 ? `${magnitude}` : magnitude.toString(radix);
+    const lead = field.alternative && digits !== "" ? sign + prefix : sign;
+    const text = lead + zeros(leastDigits(field, sign) - digits.length) + digits;
+    return padWithSpaces(text, text.length, field);
+  };
+}
+
+function leastDigits(field: Field, sign: string): number {
+  if (field.precision === null) {
+    // Unlike C, Crystal leaves no room for the prefix when it pads with zeros.
+    return padsWithZeros(field) ? Math.max(field.width - sign.length, 1) : 1;
+  }
+  checkField("Precision", field.precision);
+  return field.precision;
+}
