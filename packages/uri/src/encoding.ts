@@ -1,0 +1,67 @@
+// The overloads of URI's encoding methods.
+import type { IO } from "@crystal-ts/core";
+import { writeOrReturn } from "@crystal-ts/core/internal";
+import { trailing } from "./arguments.js";
+import {
+  type BytePredicate,
+  isReserved,
+  isUnreserved,
+  PATH_BYTES,
+  UNRESERVED,
+} from "./percent/byte-sets.js";
+import { encodeBytes } from "./percent/bytes.js";
+import { percentEncode } from "./percent/encode.js";
+
+/** How a space is encoded. */
+export interface EncodeOptions {
+  /** Writes a space as `+` and not `%20`. On by default for forms and parameters only. */
+  readonly spaceToPlus?: boolean | undefined;
+}
+
+/** The options, or `spaceToPlus` alone where Crystal also takes it by position. */
+type Spacing = EncodeOptions | boolean;
+
+export function encodePath(text: string): string;
+export function encodePath(io: IO, text: string): void;
+export function encodePath(first: string | IO, text?: string): string | undefined {
+  if (text === undefined) return percentEncode(first as string, PATH_BYTES, false);
+  return writeOrReturn(encodePath(text), first as IO);
+}
+
+export function encodePathSegment(text: string): string;
+export function encodePathSegment(io: IO, text: string): void;
+export function encodePathSegment(first: string | IO, text?: string): string | undefined {
+  if (text === undefined) return percentEncode(first as string, UNRESERVED, false);
+  return writeOrReturn(encodePathSegment(text), first as IO);
+}
+
+export function encodeWwwForm(text: string, io: IO, options?: EncodeOptions): void;
+export function encodeWwwForm(text: string, options?: EncodeOptions): string;
+export function encodeWwwForm(text: string, ...rest: unknown[]): string | undefined {
+  const { io, options } = trailing<EncodeOptions>(rest);
+  return writeOrReturn(percentEncode(text, UNRESERVED, options?.spaceToPlus ?? true), io);
+}
+
+export function encode(text: string, io: IO, keeps: BytePredicate): void;
+export function encode(text: string, io: IO, options: Spacing, keeps: BytePredicate): void;
+/** @deprecated Use `URI.encodePath`, or pass a block. */
+export function encode(text: string, io: IO, options?: EncodeOptions): void;
+/** @deprecated Use `URI.encodePath`. */
+export function encode(text: string, options?: EncodeOptions): string;
+export function encode(text: string, ...rest: unknown[]): string | undefined {
+  return encodeKeeping(text, rest, (byte) => isReserved(byte) || isUnreserved(byte));
+}
+
+export function escapeText(text: string, io: IO, keeps?: BytePredicate): void;
+export function escapeText(text: string, io: IO, options: Spacing, keeps?: BytePredicate): void;
+export function escapeText(text: string, keeps?: BytePredicate): string;
+export function escapeText(text: string, options: Spacing, keeps?: BytePredicate): string;
+export function escapeText(text: string, ...rest: unknown[]): string | undefined {
+  return encodeKeeping(text, rest, isUnreserved);
+}
+
+function encodeKeeping(text: string, rest: unknown[], usual: BytePredicate): string | undefined {
+  const { io, options = false, block = usual } = trailing<Spacing, BytePredicate>(rest);
+  const spaceToPlus = typeof options === "boolean" ? options : (options.spaceToPlus ?? false);
+  return writeOrReturn(encodeBytes(text, spaceToPlus, block), io);
+}

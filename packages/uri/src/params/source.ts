@@ -1,0 +1,18 @@
+import { ArgumentError, inspect } from "@crystal-ts/core";
+import { namedEntries } from "@crystal-ts/core/internal";
+import type { ParamValue } from "./builder.js";
+
+/** Names with their values: a `Map`, a `NamedTuple`, or the plain object `T`. */
+export type ParamSource<T> =
+  | ReadonlyMap<string, ParamValue>
+  | { toH(): ReadonlyMap<string, ParamValue> }
+  | (T & object & Readonly<Record<keyof T, ParamValue>>);
+
+export function entriesOf(source: unknown): Iterable<readonly [string, unknown]> {
+  const entries = namedEntries(source);
+  if (entries !== null) return entries;
+  if (typeof source === "object" && source !== null && Symbol.iterator in source) {
+    return source as Iterable<[string, unknown]>;
+  }
+  throw new ArgumentError(`Expected a Map or a named tuple of parameters, not ${inspect(source)}`);
+}

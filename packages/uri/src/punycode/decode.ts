@@ -1,0 +1,61 @@
+// RFC 3492, section 6.2. The `punycode` package rejects text that Crystal reads (a leading hyphen,
+// non-ASCII literals), returns surrogates that Crystal rejects, and hides the faulty code point.
+import { ArgumentError, charCount, OverflowError } from "@crystal-ts/core";
+import { scrub } from "../text.js";
+import { checkCharCount } from "./limit.js";
+
+const [BASE, T_MIN, T_MAX, SKEW, DAMP, INITIAL_BIAS] = [36, 1, 26, 38, 700, 72];
+
+export function decodePunycode(text: string): string {
+  const hyphen = text.lastIndexOf("-");
+  const literal = scrub(text.slice(0, Math.max(hyphen, 0)));
+  if (hyphen === text.length - 1) return literal;
+  checkCharCount(charCount(literal));
+  const chars = [...literal];
+  let [codePoint, bias, position] = [0x80, INITIAL_BIAS, 0];
+  for (let at = hyphen + 1; at < text.length; ) {
+    const previous = position;
+    for (let weight = 1, step = BASE; ; step += BASE) {
+      const digit = digitValue(text.charAt(at++));
+      position = int32(position + digit * weight);
+      const threshold = Math.min(Math.max(step - bias, T_MIN), T_MAX);
+      if (digit < threshold) break;
+      weight = int32(weight * (BASE - threshold));
+    }
+    const size = chars.length + 1;
+    checkCharCount(size);
+    bias = nextBias(Math.floor((position - previous) / (previous === 0 ? DAMP : 2)), size);
+    codePoint = int32(codePoint + Math.floor(position / size));
+    position %= size;
+    chars.splice(position++, 0, charOf(codePoint));
+  }
+  return chars.join("");
+}
+
+/** Letters count from 0 and digits from 26: base 36 turned by ten places. */
+function digitValue(char: string): number {
+  const value = Number.parseInt(char, BASE);
+  if (Number.isNaN(value)) throw new ArgumentError("Invalid input");
+  return (value + BASE - 10) % BASE;
+}
+
+function nextBias(dampedDelta: number, size: number): number {
+  let delta = dampedDelta + Math.floor(dampedDelta / size);
+  let bias = 0;
+  for (; delta > ((BASE - T_MIN) * T_MAX) / 2; bias += BASE) {
+    delta = Math.floor(delta / (BASE - T_MIN));
+  }
+  return bias + Math.floor(((BASE - T_MIN + 1) * delta) / (delta + SKEW));
+}
+
+function int32(value: number): number {
+  if (value >= 2 ** 31) throw new OverflowError();
+  return value;
+}
+
+function charOf(codePoint: number): string {
+  if (codePoint > 0x10ffff || (codePoint >= 0xd800 && codePoint <= 0xdfff)) {
+    throw new ArgumentError(`0x${codePoint.toString(16)} out of char range`);
+  }
+  return String.fromCodePoint(codePoint);
+}
