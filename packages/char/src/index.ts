@@ -1,1 +1,3 @@
-export {};
+export { CaseOptions, type CaseOptionsLike } from "./case.js";
+export { Char, CharReader, char, chars, chr, type StepOptions } from "./char.js";
+export type { ReaderOptions } from "./reader.js";
