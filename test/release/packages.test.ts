@@ -20,7 +20,7 @@ const withDependencies = (name) =>
   new Set([name, ...siblingsOf(name).flatMap((sibling) => [...withDependencies(sibling)])]);
 
 describe.each(PACKAGES)("%s", (name) => {
-  let project;
+  let project = "";
   beforeAll(() => {
     project = install(scratch, ...[...withDependencies(name)].map((each) => tarballs.get(each)));
   });

@@ -27,7 +27,7 @@ describe.each([
   ["its tarball", () => pack(ROOT, scratch)],
   ["a git URL", gitUrl],
 ])("crystal-ts installed from %s", (_, source) => {
-  let project;
+  let project = "";
   beforeAll(() => {
     project = install(scratch, source(), "vitest@4.1", "@types/node@20");
   });

@@ -39,7 +39,7 @@ export const SMOKE = {
     "3",
   ],
   addrinfo: ["Addrinfo", '(await Addrinfo.tcp("127.0.0.1", 80))[0].ipAddress', "127.0.0.1:80"],
-  kernel: ["sh", '(await sh`echo ${"$HOME"}`).trim()', "$HOME"],
+  kernel: ["sh", "(await sh`echo a b | wc -w`).trim()", "2"],
   spec: ["expectRaises", 'expectRaises(Error, () => JSON.parse("{")).name', "SyntaxError"],
 };
 
