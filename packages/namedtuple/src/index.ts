@@ -1,1 +1,11 @@
-export {};
+export { isBlank, isPresent, type Present } from "./blank.js";
+export type { Dug, DugOrNull } from "./dig.js";
+export type { Entry, FromEntries, Key, Lookup, Merged, Value } from "./keys.js";
+export { NamedTuple, type NamedTupleClass, namedTuple } from "./named-tuple.js";
+export { Default, withDefault } from "./record/default.js";
+export { type RecordClass, record } from "./record/record.js";
+export type { RecordArguments, RecordFields } from "./record/signature.js";
+export { RecordStruct } from "./record/struct.js";
+export { arrayOf, hashOf, nilable, unchecked, unionOf } from "./types/compound.js";
+export { Bool, Float64, Int32, Int64 } from "./types/scalars.js";
+export { type Instance, type Instances, Type, type TypeLike } from "./types/type.js";
