@@ -13,13 +13,24 @@ const CLASSES: Readonly<Record<string, readonly string[]>> = {
   CONTROL: ["Control", "Format", "Private_Use", "Surrogate"],
 };
 
+// Crystal 1.21's own table has the ends of the two Tangut ranges but not what lies between them.
+const UNKNOWN_TO_CRYSTAL = [
+  [0x17001, 0x187fe],
+  [0x18d01, 0x18d1d],
+] as const;
+
+function categoryName(ord: number): string {
+  const isUnknown = UNKNOWN_TO_CRYSTAL.some(([first, last]) => ord >= first && ord <= last);
+  return isUnknown ? "Unassigned" : (generalCategories.get(ord) ?? "Unassigned");
+}
+
 /** Each run of code points in one class, as its length followed by the class. */
 function runs(): number[] {
   const groups = Object.values(CLASSES);
   const numbers = new Map(groups.flatMap((names, index) => names.map((name) => [name, index])));
   const found: [length: number, category: number][] = [];
   for (let ord = 0; ord <= 0x10ffff; ord++) {
-    const category = numbers.get(generalCategories.get(ord) ?? "") ?? groups.length;
+    const category = numbers.get(categoryName(ord)) ?? groups.length;
     const last = found.at(-1);
     if (last?.[1] === category) last[0]++;
     else found.push([1, category]);
