@@ -12,9 +12,6 @@ export interface DecodeOptions {
   readonly plusToSpace?: boolean | undefined;
 }
 
-/** The options, or `plusToSpace` alone where Crystal also takes it by position. */
-type Spacing = DecodeOptions | boolean;
-
 export function decode(text: string, io: IO, keeps?: BytePredicate): void;
 export function decode(text: string, io: IO, options: DecodeOptions, keeps?: BytePredicate): void;
 export function decode(text: string, options?: DecodeOptions): string;
@@ -29,16 +26,25 @@ export function decodeWwwForm(text: string, ...rest: unknown[]): string | undefi
 }
 
 export function unescapeText(text: string, io: IO, keeps?: BytePredicate): void;
-export function unescapeText(text: string, io: IO, options: Spacing, keeps?: BytePredicate): void;
+export function unescapeText(
+  text: string,
+  io: IO,
+  options: DecodeOptions | boolean,
+  keeps?: BytePredicate,
+): void;
 export function unescapeText(text: string, keeps?: BytePredicate): string;
-export function unescapeText(text: string, options: Spacing, keeps?: BytePredicate): string;
+export function unescapeText(
+  text: string,
+  options: DecodeOptions | boolean,
+  keeps?: BytePredicate,
+): string;
 export function unescapeText(text: string, ...rest: unknown[]): string | undefined {
   return decodeWith(text, rest, false);
 }
 
 function decodeWith(text: string, rest: unknown[], usual: boolean): string | undefined {
   if (rest.length === 0) return percentDecode(text, usual);
-  const { io, options = usual, block } = trailing<Spacing, BytePredicate>(rest);
+  const { io, options = usual, block } = trailing<DecodeOptions | boolean, BytePredicate>(rest);
   const plusToSpace = typeof options === "boolean" ? options : (options.plusToSpace ?? usual);
   const decoded = block ? decodeBytes(text, plusToSpace, block) : percentDecode(text, plusToSpace);
   return writeOrReturn(decoded, io);

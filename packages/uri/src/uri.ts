@@ -1,4 +1,4 @@
-import { type IO, Reference } from "@crystal-ts/core";
+import { CrystalObject, type IO, type PrettyPrint } from "@crystal-ts/core";
 import { writeOrReturn } from "@crystal-ts/core/internal";
 import { decode, decodeWwwForm, unescapeText } from "./decoding.js";
 import { defaultPort, setDefaultPort } from "./default-ports.js";
@@ -11,6 +11,7 @@ import { parseInto } from "./parse.js";
 import { PART_NAMES } from "./parts.js";
 import { removeDotSegments } from "./path.js";
 import { isReserved, isUnreserved } from "./percent/byte-sets.js";
+import { inspectUri, prettyPrintUri } from "./print.js";
 import { Punycode } from "./punycode/punycode.js";
 import { isOpaque, relativizeInPlace, resolveInPlace } from "./reference.js";
 import { downcase } from "./text.js";
@@ -25,7 +26,7 @@ import { downcase } from "./text.js";
  * uri.port = 8443;
  * uri.toString(); // => "https://docs.example:8443/guide?lang=en#setup"
  */
-export class URI extends Reference {
+export class URI extends CrystalObject {
   static readonly crystalName: string = "URI";
   /** @crystal URI::Error */
   static readonly Error: typeof InvalidUriError = InvalidUriError;
@@ -355,23 +356,14 @@ export class URI extends Reference {
    * @crystal URI#dup
    */
   dup(): URI {
-    const copy = new URI();
-    copy.scheme = this.scheme;
-    copy.bracketedHost = this.bracketedHost;
-    copy.port = this.port;
-    copy.path = this.path;
-    copy.query = this.query;
-    copy.user = this.user;
-    copy.password = this.password;
-    copy.fragment = this.fragment;
-    return copy;
+    return Object.assign(new URI(), this);
   }
 
   /**
    * Whether `other` is a URI with the same components. Neither is normalized first.
    * @crystal URI#==
    */
-  override equals(other: unknown): boolean {
+  equals(other: unknown): boolean {
     return (
       other instanceof URI &&
       PART_NAMES.every((name) => (this[name] ?? null) === (other[name] ?? null))
@@ -396,9 +388,22 @@ export class URI extends Reference {
     return this.toString();
   }
 
-  /** The components, as `inspect` shows them. */
-  override instanceVariables(): object {
-    return Object.fromEntries(PART_NAMES.map((name) => [name, this[name]]));
+  /**
+   * The class, an address and every component, the password included.
+   * @crystal URI#inspect
+   */
+  inspect(): string;
+  inspect(io: IO): void;
+  inspect(io?: IO): string | undefined {
+    return writeOrReturn(inspectUri(this), io);
+  }
+
+  /**
+   * Like `inspect`, with a component a line where they do not fit on one.
+   * @crystal URI#pretty_print
+   */
+  prettyPrint(pp: PrettyPrint): void {
+    prettyPrintUri(this, pp);
   }
 }
 

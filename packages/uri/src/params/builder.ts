@@ -1,4 +1,4 @@
-import { type IO, Reference } from "@crystal-ts/core";
+import type { IO } from "@crystal-ts/core";
 import type { EncodeOptions } from "../encoding.js";
 import { UNRESERVED } from "../percent/byte-sets.js";
 import { percentEncode } from "../percent/encode.js";
@@ -15,7 +15,7 @@ export type ParamValue = string | null | undefined | readonly ParamValue[];
  * new URI.Params.Builder(io).add("tag", ["a b", "c"]).add("draft", null);
  * io.toString(); // => "tag=a+b&tag=c&draft="
  */
-export class Builder extends Reference {
+export class Builder {
   static readonly crystalName: string = "URI::Params::Builder";
   readonly #io: IO;
   readonly #spaceToPlus: boolean;
@@ -23,7 +23,6 @@ export class Builder extends Reference {
 
   /** @crystal URI::Params::Builder.new */
   constructor(io: IO, options?: EncodeOptions) {
-    super();
     this.#io = io;
     this.#spaceToPlus = options?.spaceToPlus ?? true;
   }

@@ -1,7 +1,8 @@
-import { Exception, IndexError, type IO, inspect, KeyError, Struct, tuple } from "@crystal-ts/core";
-import { isIO, writeOrReturn } from "@crystal-ts/core/internal";
+import { CrystalObject, Exception, IndexError, type IO, KeyError, tuple } from "@crystal-ts/core";
+import { isIO, quoteString, writeOrReturn } from "@crystal-ts/core/internal";
 import { trailing } from "../arguments.js";
 import type { EncodeOptions } from "../encoding.js";
+import { inspectParams } from "../print.js";
 import { type BuildBlock, Builder, buildQuery, type ParamValue } from "./builder.js";
 import { eachPair, type PairBlock } from "./pairs.js";
 import { entriesOf, type ParamSource } from "./source.js";
@@ -26,12 +27,12 @@ export interface MergeOptions {
  * params.set("page", "3");
  * params.toString(); // => "tag=red&tag=dark+blue&page=3"
  */
-export class Params extends Struct {
+export class Params extends CrystalObject {
   static readonly crystalName: string = "URI::Params";
   /** @crystal URI::Params::Builder */
   static readonly Builder: typeof Builder = Builder;
 
-  // An ordinary field, so that `Struct#equals` and test frameworks' deep equality see it.
+  // An ordinary field, so that test frameworks' deep equality see it.
   private readonly rawParams: Map<string, string[]>;
 
   /**
@@ -105,12 +106,12 @@ export class Params extends Struct {
    */
   get(name: string): string {
     const value = this.getOrNull(name);
-    if (value === null) throw new KeyError(`Missing param name: ${inspect(name)}`);
+    if (value === null) throw new KeyError(`Missing param name: ${quoteString(name)}`);
     return value;
   }
 
   /**
-   * The first value of `name`, if it has one.
+   * The first value of `name`, if it is present.
    * @crystal URI::Params#[]?
    */
   getOrNull(name: string): string | null {
@@ -197,7 +198,7 @@ export class Params extends Struct {
    */
   delete(name: string): string {
     const values = this.rawParams.get(name);
-    if (values === undefined) throw new KeyError(`Missing hash key: ${inspect(name)}`);
+    if (values === undefined) throw new KeyError(`Missing hash key: ${quoteString(name)}`);
     if (values.length === 0) throw new IndexError();
     if (values.length === 1) this.rawParams.delete(name);
     return values.shift() as string;
@@ -284,6 +285,18 @@ export class Params extends Struct {
   }
 
   /**
+   * Whether `other` has the same names, in any order, each with the same list of values.
+   * @crystal URI::Params#==
+   */
+  equals(other: unknown): boolean {
+    if (!(other instanceof Params) || other.rawParams.size !== this.rawParams.size) return false;
+    return [...this.rawParams].every(([name, values]) => {
+      const theirs = other.rawParams.get(name);
+      return theirs?.length === values.length && values.every((value, at) => value === theirs[at]);
+    });
+  }
+
+  /**
    * The query string.
    * @crystal URI::Params#to_s
    */
@@ -300,10 +313,10 @@ export class Params extends Struct {
    * The names and their lists, like a hash literal.
    * @crystal URI::Params#inspect
    */
-  override inspect(): string;
-  override inspect(io: IO): void;
-  override inspect(io?: IO): string | undefined {
-    return writeOrReturn(`URI::Params${inspect(this.rawParams)}`, io);
+  inspect(): string;
+  inspect(io: IO): void;
+  inspect(io?: IO): string | undefined {
+    return writeOrReturn(inspectParams(this.rawParams), io);
   }
 }
 

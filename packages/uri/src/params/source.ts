@@ -1,4 +1,4 @@
-import { ArgumentError, inspect } from "@crystal-ts/core";
+import { ArgumentError } from "@crystal-ts/core";
 import { namedEntries } from "@crystal-ts/core/internal";
 import type { ParamValue } from "./builder.js";
 
@@ -14,5 +14,5 @@ export function entriesOf(source: unknown): Iterable<readonly [string, unknown]>
   if (typeof source === "object" && source !== null && Symbol.iterator in source) {
     return source as Iterable<[string, unknown]>;
   }
-  throw new ArgumentError(`Expected a Map or a named tuple of parameters, not ${inspect(source)}`);
+  throw new ArgumentError("Parameters must be a Map, a plain object or a NamedTuple");
 }

@@ -3,8 +3,8 @@ import { decodeUtf8, encodeUtf8 } from "@crystal-ts/core";
 import type { BytePredicate } from "./byte-sets.js";
 
 export const SPACE = 0x20;
-export const PERCENT = 0x25;
-export const PLUS = 0x2b;
+const PERCENT = 0x25;
+const PLUS = 0x2b;
 
 /** Past this length, a result joined from small strings would take many times its own memory. */
 export const SHORT_TEXT = 4096;

@@ -1,17 +1,15 @@
 // RFC 3492, section 6.2. The `punycode` package rejects text that Crystal reads (a leading hyphen,
 // non-ASCII literals), returns surrogates that Crystal rejects, and hides the faulty code point.
-import { ArgumentError, charCount, OverflowError } from "@crystal-ts/core";
+import { ArgumentError, OverflowError } from "@crystal-ts/core";
 import { scrub } from "../text.js";
-import { checkCharCount } from "./limit.js";
+import { checkLength } from "./limit.js";
 
 const [BASE, T_MIN, T_MAX, SKEW, DAMP, INITIAL_BIAS] = [36, 1, 26, 38, 700, 72];
 
 export function decodePunycode(text: string): string {
+  checkLength(text);
   const hyphen = text.lastIndexOf("-");
-  const literal = scrub(text.slice(0, Math.max(hyphen, 0)));
-  if (hyphen === text.length - 1) return literal;
-  checkCharCount(charCount(literal));
-  const chars = [...literal];
+  const chars = [...scrub(text.slice(0, Math.max(hyphen, 0)))];
   let [codePoint, bias, position] = [0x80, INITIAL_BIAS, 0];
   for (let at = hyphen + 1; at < text.length; ) {
     const previous = position;
@@ -23,7 +21,6 @@ export function decodePunycode(text: string): string {
       weight = int32(weight * (BASE - threshold));
     }
     const size = chars.length + 1;
-    checkCharCount(size);
     bias = nextBias(Math.floor((position - previous) / (previous === 0 ? DAMP : 2)), size);
     codePoint = int32(codePoint + Math.floor(position / size));
     position %= size;

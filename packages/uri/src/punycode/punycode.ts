@@ -1,14 +1,15 @@
-import { charCount, Exception, type IO } from "@crystal-ts/core";
-import { writeOrReturn } from "@crystal-ts/core/internal";
-// By its file's path, since the bare name is Node's deprecated built-in.
-import library from "punycode/punycode.js";
+/// <reference path="./library.d.ts" />
+import { Exception, type IO } from "@crystal-ts/core";
+import { isIO, writeOrReturn } from "@crystal-ts/core/internal";
+import { encode } from "punycode/punycode.es6.js";
 import { isAscii, scrub } from "../text.js";
 import { decodePunycode } from "./decode.js";
-import { checkCharCount } from "./limit.js";
+import { checkLength } from "./limit.js";
 
 function encodeLabel(label: string): string {
+  checkLength(label);
   try {
-    return library.encode(scrub(label));
+    return encode(scrub(label));
   } catch (overflow) {
     throw new Exception((overflow as RangeError).message);
   }
@@ -35,9 +36,8 @@ export class Punycode {
   static encode(text: string): string;
   static encode(text: string, io: IO): void;
   static encode(text: string, io?: IO): string | undefined {
-    if (isAscii(text)) return writeOrReturn(text, io);
-    checkCharCount(charCount(text));
-    return writeOrReturn(encodeLabel(text), io);
+    // `labels.map(Punycode.encode)` passes an index for the IO.
+    return writeOrReturn(isAscii(text) ? text : encodeLabel(text), isIO(io) ? io : undefined);
   }
 
   /**
@@ -58,7 +58,7 @@ export class Punycode {
    */
   static toAscii(domain: string): string {
     if (isAscii(domain)) return domain;
-    checkCharCount(charCount(domain));
+    checkLength(domain);
     const labels = domain.split(".");
     return labels.map((label) => (isAscii(label) ? label : `xn--${encodeLabel(label)}`)).join(".");
   }
