@@ -1,5 +1,6 @@
 // Shared between the crystal-ts packages. Not public API: any of it may change in any release.
 export { namedEquals } from "./equals.js";
+export { exitTasks } from "./exit-tasks.js";
 export { isIO, writeOrReturn } from "./io/io.js";
 export { descend } from "./nesting.js";
 export { objectId, referencePrefix } from "./print/shape.js";
@@ -14,6 +15,11 @@ export {
   namedEntries,
   toMilliseconds,
 } from "./protocols.js";
+export { blockFor } from "./stdio/block.js";
+export { isExiting } from "./stdio/flush-at-exit.js";
+export { acceptExitRequests, beforeBrokenPipeExit, endProgram } from "./stdio/program-end.js";
+export { errorCode, systemError, systemReason } from "./stdio/system-error.js";
+export { isTerminal } from "./stdio/terminal.js";
 export { formatFloat, formatNumber } from "./text/number.js";
 export { quoteChar, quoteKey, quoteString, quoteSymbol, unicodeEscape } from "./text/quote.js";
 export { underscore } from "./text/underscore.js";
