@@ -5,9 +5,11 @@ import { IOError } from "../io/errors.js";
 import { type IO, writeOrReturn } from "../io/io.js";
 import { Output } from "../io/output.js";
 import { encodeUtf8 } from "../text/utf8.js";
-import { cancelFlushAtExit, flushAtExit, isExiting } from "./process-end.js";
-import { systemError } from "./system-error.js";
-import { errorCode, writeFully } from "./write-fully.js";
+import { cancelFlushAtExit, flushAtExit, isExiting } from "./flush-at-exit.js";
+import { endOnBrokenPipe } from "./program-end.js";
+import { errorCode, systemError } from "./system-error.js";
+import { isTerminal } from "./terminal.js";
+import { writeFully } from "./write-fully.js";
 
 const DEFAULT_BUFFER_SIZE = 32768;
 const MAX_BYTES_PER_UNIT = 3;
@@ -51,6 +53,7 @@ export class FileDescriptor extends Output {
   #buffer: Buffer | undefined;
   #buffered = 0;
   #closed = false;
+  #isBroken = false;
 
   constructor(fd: number, options: FileDescriptorOptions = {}) {
     super();
@@ -111,7 +114,7 @@ export class FileDescriptor extends Output {
    * @crystal IO::FileDescriptor#tty?
    */
   isTty(): boolean {
-    return !this.#closed && process.getBuiltinModule("node:tty").isatty(this.fd);
+    return !this.#closed && isTerminal(this.fd);
   }
 
   /**
@@ -213,8 +216,10 @@ export class FileDescriptor extends Output {
       if (chunk.length > 0) writeFully(this.fd, chunk);
     } catch (error) {
       if (!this.#lostItsReader(error)) throw systemError(`write (${this})`, error);
-      // As with `program | head`: there is nobody left to print for, or to complain to.
-      if (!isExiting()) process.exit(1);
+      // What the exit handlers still print is dropped.
+      if (this.#isBroken || isExiting()) return;
+      this.#isBroken = true;
+      endOnBrokenPipe();
     }
   }
 

@@ -1,13 +1,10 @@
 import { Buffer } from "node:buffer";
 import { writeSync } from "node:fs";
+import { blockFor } from "./block.js";
+import { errorCode } from "./system-error.js";
 
 const FIRST_PAUSE_MS = 0.05;
 const LONGEST_PAUSE_MS = 20;
-
-/** The system's name for a failure, such as `EPIPE`. */
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | null)?.code;
-}
 
 /** Blocks until the system has taken all of `data`. Text must have no lone surrogates. */
 export function writeFully(fd: number, data: string | Uint8Array): void {
@@ -31,8 +28,4 @@ function tryWrite(fd: number, data: string | Uint8Array): number {
     if (errorCode(error) === "EAGAIN") return 0;
     throw error;
   }
-}
-
-function blockFor(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
