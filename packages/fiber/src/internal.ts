@@ -1,4 +1,5 @@
 // Shared between the crystal-ts packages. Not public API: any of it may change in any release.
+export { onAbort } from "./runtime/abort.js";
 export { FiberExit, runAsMainFiber, stopOtherFibers } from "./runtime/program.js";
 export { enqueueTask } from "./runtime/run-queue.js";
 export { FiberLocal } from "./runtime/scope.js";

@@ -1,5 +1,6 @@
 import { ArgumentError, type Duration, Exception } from "@crystal-ts/core";
 import { isPlainObject } from "@crystal-ts/core/internal";
+import { Fiber } from "./fiber.js";
 import type { WaitOptions } from "./runtime/abort.js";
 import { currentStrand, MAIN_STRAND } from "./runtime/scope.js";
 import { alarmIn, delayOf } from "./runtime/timers.js";
@@ -28,7 +29,10 @@ export function sleep(first?: Duration | WaitOptions, options?: WaitOptions): Pr
     if (typeof first === "number" && first < 0) {
       throw new ArgumentError("Sleep seconds must be positive");
     }
-    return new Waiter(checkExpired).join(alarmIn(delay)).park(options?.signal);
+    const fiber = Fiber.current;
+    return new Waiter((outcome) => checkExpired(outcome, fiber))
+      .join(alarmIn(delay))
+      .park(options?.signal);
   } catch (error) {
     return Promise.reject(error);
   }
@@ -44,7 +48,8 @@ function sleepForever(options: WaitOptions | undefined): Promise<void> {
   return waiter.park(options?.signal);
 }
 
-function checkExpired(outcome: unknown): void {
+function checkExpired(outcome: unknown, fiber: Fiber): void {
   if (outcome !== INTERRUPTED) return;
-  throw new Exception("BUG: fiber called sleep but was manually resumed before the timer expired!");
+  const problem = "called sleep but was manually resumed before the timer expired!";
+  throw new Exception(`BUG: ${fiber} ${problem}`);
 }

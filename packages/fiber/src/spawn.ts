@@ -1,18 +1,40 @@
-import { Fiber, type SpawnOptions } from "./fiber.js";
+import { RuntimeError } from "@crystal-ts/core";
+import { type Job, type Order, readOrder, type SpawnOptions } from "./contexts/order.js";
+import { Fiber } from "./fiber.js";
+import { currentStrand } from "./runtime/scope.js";
 
-export function spawn<Args extends unknown[]>(
-  body: (...args: Args) => unknown,
-  ...args: Args
-): Fiber;
+/**
+ * Queues a new fiber, which calls `job` with `args` once the current fiber waits or ends. An
+ * exception that escapes it is printed, and ends only that fiber.
+ *
+ * @crystal spawn
+ * @example
+ * const seen: string[] = [];
+ * spawn((word) => seen.push(word), "second");
+ * seen.push("first");
+ * await Fiber.yield();
+ * seen; // => ["first", "second"]
+ */
+export function spawn<Args extends unknown[]>(job: Job<Args>, ...args: Args): Fiber;
+/**
+ * The same, with a name.
+ * @crystal spawn
+ */
 export function spawn<Args extends unknown[]>(
   options: SpawnOptions,
-  body: (...args: Args) => unknown,
+  job: Job<Args>,
   ...args: Args
 ): Fiber;
 export function spawn(...all: unknown[]): Fiber {
-  const options = (typeof all[0] === "function" ? {} : all.shift()) as SpawnOptions;
-  const body = all.shift() as (...args: unknown[]) => unknown;
-  const fiber = new Fiber(options.name, () => body(...all));
-  fiber.enqueue();
-  return fiber;
+  return spawnOrder(readOrder(all));
+}
+
+export function spawnOrder(order: Order): Fiber {
+  const { context } = currentStrand();
+  if (context?.isIsolated) return context.place(order);
+  if (order.options.sameThread) {
+    const scheduler = "Fiber::ExecutionContext::Parallel::Scheduler";
+    throw new RuntimeError(`${scheduler}#spawn doesn't support same_thread:true`);
+  }
+  return Fiber.startHere(order, context);
 }

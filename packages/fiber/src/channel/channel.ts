@@ -1,11 +1,13 @@
 import { ArgumentError, type IO, inspect, type PrettyPrint, Reference } from "@crystal-ts/core";
 import { isPlainObject, writeOrReturn } from "@crystal-ts/core/internal";
 import type { WaitOptions } from "../runtime/abort.js";
+import { BLOCKED, STATE } from "../runtime/state.js";
 import { type Finish, Waiter } from "../runtime/waiter.js";
+import { perform } from "./choose.js";
 import { SelectClause } from "./clause.js";
 import { ClosedError as Closed } from "./closed-error.js";
 import { iteratorResult, valueOrNull, valueOrThrow } from "./outcome.js";
-import { BLOCKED, CLOSED, Pipe } from "./pipe.js";
+import { CLOSED, Pipe } from "./pipe.js";
 import { selectFrom } from "./select.js";
 
 /** The type of the values that a channel carries. */
@@ -49,11 +51,11 @@ export class Channel<T = void> extends Reference implements AsyncIterableIterato
     if (!Number.isInteger(size) && size !== Number.POSITIVE_INFINITY) {
       throw new ArgumentError(`Channel capacity must be an integer, not ${inspect(size)}`);
     }
-    this.#pipe = new Pipe(size);
+    this.#pipe = new Pipe(this, size);
   }
 
   /** @internal */
-  get pipe(): Pipe {
+  get [STATE](): Pipe {
     return this.#pipe;
   }
 
@@ -98,6 +100,9 @@ export class Channel<T = void> extends Reference implements AsyncIterableIterato
   send(value: T, options?: WaitOptions): Promise<this> {
     const pipe = this.#pipe;
     if (options?.signal?.aborted) return Promise.reject(options.signal.reason);
+    if (pipe.id !== 0) {
+      return perform({ kind: "send", target: pipe, value }, options?.signal).then(this.#finishSend);
+    }
     const outcome = pipe.offer(value);
     if (outcome === BLOCKED) {
       return new Waiter(this.#finishSend).join(pipe.senders, value).park(options?.signal);
@@ -179,7 +184,7 @@ export class Channel<T = void> extends Reference implements AsyncIterableIterato
    * @crystal Channel#closed?
    */
   isClosed(): boolean {
-    return this.#pipe.isClosed;
+    return this.#pipe.isClosed();
   }
 
   /**
@@ -190,7 +195,7 @@ export class Channel<T = void> extends Reference implements AsyncIterableIterato
   onReceive<R>(block: (value: T) => R): SelectClause<R>;
   onReceive(block?: (value: T) => unknown): SelectClause<unknown> {
     const handle = block ? (outcome: unknown) => block(valueOrThrow(outcome)) : valueOrThrow;
-    return new SelectClause({ kind: "receive", pipe: this.#pipe }, handle);
+    return new SelectClause({ kind: "receive", target: this.#pipe }, handle);
   }
 
   /**
@@ -201,7 +206,7 @@ export class Channel<T = void> extends Reference implements AsyncIterableIterato
   onReceiveOrNull<R>(block: (value: T | null) => R): SelectClause<R>;
   onReceiveOrNull(block?: (value: T | null) => unknown): SelectClause<unknown> {
     const handle = block ? (outcome: unknown) => block(valueOrNull(outcome)) : valueOrNull;
-    return new SelectClause({ kind: "receive", pipe: this.#pipe }, handle);
+    return new SelectClause({ kind: "receive", target: this.#pipe }, handle);
   }
 
   /**
@@ -211,7 +216,7 @@ export class Channel<T = void> extends Reference implements AsyncIterableIterato
   onSend(value: T): SelectClause<null>;
   onSend<R>(value: T, block: () => R): SelectClause<R>;
   onSend(value: T, block?: () => unknown): SelectClause<unknown> {
-    return new SelectClause({ kind: "send", pipe: this.#pipe, value }, (outcome) => {
+    return new SelectClause({ kind: "send", target: this.#pipe, value }, (outcome) => {
       valueOrThrow(outcome);
       return block ? block() : null;
     });
@@ -238,6 +243,10 @@ export class Channel<T = void> extends Reference implements AsyncIterableIterato
   #receive<R>(finish: Finish<R>, options: WaitOptions | undefined): Promise<R> {
     const pipe = this.#pipe;
     if (options?.signal?.aborted) return Promise.reject(options.signal.reason);
+    if (pipe.home !== null) {
+      const received = perform({ kind: "receive", target: pipe }, options?.signal);
+      return received.then((outcome) => finish(outcome, 0));
+    }
     const outcome = pipe.take();
     if (outcome === BLOCKED) return new Waiter(finish).join(pipe.receivers).park(options?.signal);
     try {

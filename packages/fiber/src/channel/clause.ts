@@ -1,13 +1,16 @@
 import type { Duration } from "@crystal-ts/core";
+import type { Source } from "../runtime/state.js";
 import { delayOf } from "../runtime/timers.js";
 import type { Pipe } from "./pipe.js";
 
+/** An action on something that threads can share. */
+export type Transfer =
+  | { readonly kind: "receive"; readonly target: Source }
+  | { readonly kind: "send"; readonly target: Pipe; readonly value: unknown };
+
 /** What a clause waits for. */
 export type Action =
-  | { readonly kind: "receive"; readonly pipe: Pipe }
-  | { readonly kind: "send"; readonly pipe: Pipe; readonly value: unknown }
-  | { readonly kind: "timeout"; readonly delay: number }
-  | { readonly kind: "otherwise" };
+  Transfer | { readonly kind: "timeout"; readonly delay: number } | { readonly kind: "otherwise" };
 
 /**
  * One branch of a `select`, which gives an `R` when chosen. It can be used any number of times.
@@ -34,7 +37,7 @@ export class SelectClause<R> {
 }
 
 /** Makes a clause's handler from the user's block, which may be left out. */
-export function withoutArguments(block: (() => unknown) | undefined): () => unknown {
+function withoutArguments(block: (() => unknown) | undefined): () => unknown {
   return () => (block ? block() : null);
 }
 

@@ -1,3 +1,5 @@
+import { inspectWithBacktrace } from "@crystal-ts/core";
+import { STDERR } from "@crystal-ts/core/stdio";
 import { runOnly } from "./run-queue.js";
 import { currentStrand, MAIN_STRAND, runInStrand } from "./scope.js";
 
@@ -15,4 +17,11 @@ export async function runAsMainFiber<T>(body: () => T | PromiseLike<T>): Promise
 /** From now on no fiber but the calling one is started or resumed. */
 export function stopOtherFibers(): void {
   runOnly(currentStrand());
+}
+
+/** Prints what ended the fiber called `name`. */
+export function reportUnhandled(error: unknown, name: string | null): void {
+  if (error instanceof FiberExit) return;
+  const where = name === null ? "spawn" : `spawn(name: ${name})`;
+  STDERR.write(`Unhandled exception in ${where}: ${inspectWithBacktrace(error)}`);
 }

@@ -1,4 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type { ExecutionContext } from "../contexts/execution-context.js";
+import type { Fiber } from "../fiber.js";
 
 /** A wait that `Fiber#enqueue` can cut short. */
 export interface Interruptible {
@@ -8,7 +10,9 @@ export interface Interruptible {
 /** What the runtime knows of a fiber. */
 export class Strand {
   /** The public `Fiber`. The main one is made on first use. */
-  fiber: object | null = null;
+  fiber: Fiber | null = null;
+  /** `null` stands for the default context, which is made on first use. */
+  context: ExecutionContext | null = null;
   /** The latest wait, until it ends. */
   waiting: Interruptible | null = null;
 }

@@ -9,7 +9,7 @@ import { type Ticket, WaitList } from "./wait-list.js";
 
 // All in milliseconds.
 const LONGEST_BURST = 10;
-const LONGEST_HOST_DELAY = 2 ** 31 - 1;
+export const LONGEST_HOST_DELAY: number = 2 ** 31 - 1;
 const HOST_TIMER_ERROR = 2;
 const NANOSECOND = 1e-6;
 

@@ -1,7 +1,9 @@
 /** What can be done to a waiting fiber. The first call wins, and takes it off all its lists. */
 export interface Wakeable {
-  /** `choice` tells which of its tickets was drawn. */
-  wake(outcome: unknown, choice: number): void;
+  /** Whether the fiber is on a worker thread. */
+  readonly isRemote: boolean;
+  /** `choice` tells which of its tickets was drawn. Gives `false` if the wait was over already. */
+  wake(outcome: unknown, choice: number): boolean;
   fail(error: unknown): void;
 }
 
@@ -20,8 +22,15 @@ export class Ticket {
     readonly sibling: Ticket | null,
   ) {}
 
-  wake(outcome?: unknown): void {
-    this.waiter.wake(outcome, this.choice);
+  wake(outcome?: unknown): boolean {
+    return this.waiter.wake(outcome, this.choice);
+  }
+
+  /** Takes this ticket and its siblings off their lists. */
+  leaveAll(): void {
+    for (let ticket: Ticket | null = this; ticket !== null; ticket = ticket.sibling) {
+      ticket.list.remove(ticket);
+    }
   }
 }
 
@@ -29,6 +38,8 @@ export class Ticket {
 export class WaitList {
   first: Ticket | null = null;
   last: Ticket | null = null;
+  /** What a waiter raises in place of waiting here. */
+  fault: Error | null = null;
 
   insert(ticket: Ticket, before: Ticket | null): void {
     const after = before === null ? this.last : before.previous;
@@ -51,7 +62,13 @@ export class WaitList {
     while (this.first !== null) this.first.wake(outcome);
   }
 
-  failAll(error: unknown): void {
-    while (this.first !== null) this.first.waiter.fail(error);
+  /** Fails every waiter, now and later. */
+  break(fault: Error): void {
+    this.fault ??= fault;
+    while (this.first !== null) this.first.waiter.fail(fault);
+  }
+
+  *[Symbol.iterator](): Iterator<Ticket> {
+    for (let ticket = this.first; ticket !== null; ticket = ticket.next) yield ticket;
   }
 }

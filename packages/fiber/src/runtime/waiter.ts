@@ -19,6 +19,11 @@ function rethrow(error: unknown): never {
 export class Waiter<T> implements Task, Wakeable, Interruptible {
   readonly strand: Strand = currentStrand();
   nextTask: Task | null = null;
+  /**
+   * Set while the wait is also on the main thread's lists. Takes it off them, or gives `false` if
+   * the main thread has ended it and the news is on its way.
+   */
+  withdraw: (() => boolean) | null = null;
   #finish: Finish<T>;
   #tickets: Ticket | null = null;
   #unwatch: (() => void) | null = null;
@@ -32,15 +37,17 @@ export class Waiter<T> implements Task, Wakeable, Interruptible {
     this.#finish = finish;
   }
 
-  join(list: WaitList, payload?: unknown, choice: number = 0): this {
-    this.#tickets = new Ticket(list, this, choice, payload, this.#tickets);
-    list.insert(this.#tickets, null);
-    return this;
+  get isRemote(): boolean {
+    return false;
   }
 
-  joinFront(list: WaitList): this {
-    this.#tickets = new Ticket(list, this, 0, undefined, this.#tickets);
-    list.insert(this.#tickets, list.first);
+  /** Queues at the end of `list`, or ahead of the ticket `before`. */
+  join(list: WaitList, payload?: unknown, choice: number = 0, before: Ticket | null = null): this {
+    if (list.fault !== null) this.fail(list.fault);
+    // Linked even then, because an alarm stops its timer only when its last ticket leaves.
+    this.#tickets = new Ticket(list, this, choice, payload, this.#tickets);
+    list.insert(this.#tickets, before);
+    if (this.#isOver) this.#leave();
     return this;
   }
 
@@ -50,15 +57,18 @@ export class Waiter<T> implements Task, Wakeable, Interruptible {
       this.#resolve = resolve;
       this.#reject = reject;
     });
-    this.strand.waiting = this;
-    if (signal?.aborted) this.fail(signal.reason);
-    else if (signal) this.#unwatch = onAbort(signal, () => this.fail(signal.reason));
+    if (!this.#isOver) {
+      this.strand.waiting = this;
+      if (signal) this.#watch(signal);
+    }
     passTurn(this.strand);
     return promise;
   }
 
-  wake(outcome?: unknown, choice: number = 0): void {
-    if (this.#end(outcome, choice)) enqueue(this);
+  wake(outcome?: unknown, choice: number = 0): boolean {
+    if (!this.#end(outcome, choice)) return false;
+    enqueue(this);
+    return true;
   }
 
   fail(error: unknown): void {
@@ -79,14 +89,23 @@ export class Waiter<T> implements Task, Wakeable, Interruptible {
     }
   }
 
+  #watch(signal: AbortSignal): void {
+    if (signal.aborted) this.fail(signal.reason);
+    else this.#unwatch = onAbort(signal, () => this.fail(signal.reason));
+  }
+
+  #leave(): void {
+    this.#tickets?.leaveAll();
+    this.#tickets = null;
+  }
+
   #end(outcome: unknown, choice: number): boolean {
     if (this.#isOver) return false;
+    this.#leave();
+    if (this.withdraw !== null && !this.withdraw()) return false;
     this.#isOver = true;
     this.#outcome = outcome;
     this.#choice = choice;
-    for (let ticket = this.#tickets; ticket !== null; ticket = ticket.sibling) {
-      ticket.list.remove(ticket);
-    }
     this.#unwatch?.();
     if (this.strand.waiting === this) this.strand.waiting = null;
     return true;

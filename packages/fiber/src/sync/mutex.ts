@@ -2,6 +2,7 @@ import { type EnumLike, Reference, RuntimeError } from "@crystal-ts/core";
 import { isPlainObject } from "@crystal-ts/core/internal";
 import type { WaitOptions } from "../runtime/abort.js";
 import { currentStrand, FiberLocal, type Strand } from "../runtime/scope.js";
+import { STATE } from "../runtime/state.js";
 import { DeadlockError, SyncError } from "./errors.js";
 import { Latch } from "./latch.js";
 import { SyncType } from "./type.js";
@@ -51,7 +52,7 @@ export class Mutex extends Reference {
   static readonly Protection: typeof SyncType = SyncType;
   /** @internal */
   readonly type: SyncType;
-  readonly #latch = new Latch();
+  readonly #latch = new Latch(this);
   #hold: Hold | null = null;
 
   /** @crystal Sync::Mutex.new */
@@ -59,6 +60,11 @@ export class Mutex extends Reference {
     super();
     const options = (isPlainObject(type) ? type : { type }) as MutexOptions;
     this.type = SyncType.from(options.type ?? options.protection ?? "checked");
+  }
+
+  /** @internal */
+  get [STATE](): Latch {
+    return this.#latch;
   }
 
   /**
@@ -77,9 +83,9 @@ export class Mutex extends Reference {
   unlock(): void {
     const hold = this.#hold;
     if (this.type.isUnchecked()) {
-      if (!this.#latch.isHeld) throw new RuntimeError("Can't unlock Sync::MU that isn't held");
+      if (!this.#latch.isHeld()) throw new RuntimeError("Can't unlock Sync::MU that isn't held");
     } else if (hold?.strand !== currentStrand()) {
-      const state = this.#latch.isHeld ? "locked by another fiber" : "that isn't locked";
+      const state = this.#latch.isHeld() ? "locked by another fiber" : "that isn't locked";
       throw new SyncError(`Can't unlock Sync::Mutex ${state}`);
     } else if (--hold.depth > 0) return;
     this.#hold = null;

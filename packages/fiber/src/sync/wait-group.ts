@@ -1,58 +1,107 @@
-import { Reference, RuntimeError } from "@crystal-ts/core";
-import type { Fiber, SpawnOptions } from "../fiber.js";
+import { ArgumentError, inspect, Reference, RuntimeError } from "@crystal-ts/core";
+import { choose } from "../channel/choose.js";
+import { type Job, readOrder, type SpawnOptions } from "../contexts/order.js";
+import type { Fiber } from "../fiber.js";
 import type { WaitOptions } from "../runtime/abort.js";
-import { WaitList } from "../runtime/wait-list.js";
-import { ignore, Waiter } from "../runtime/waiter.js";
-import { spawn } from "../spawn.js";
+import { STATE } from "../runtime/state.js";
+import { spawnOrder } from "../spawn.js";
+import { Counter, checkCount } from "./counter.js";
 
+/**
+ * A count of unfinished work, which fibers can wait to reach zero.
+ *
+ * @crystal WaitGroup
+ * @example
+ * const group = new WaitGroup();
+ * const finished: number[] = [];
+ * for (const n of [1, 2, 3]) group.spawn(() => finished.push(n));
+ * await group.wait();
+ * finished; // => [1, 2, 3]
+ */
 export class WaitGroup extends Reference {
   static readonly crystalName: string = "WaitGroup";
-  readonly #waiters = new WaitList();
-  #count: number;
+  readonly #counter: Counter;
 
+  /**
+   * A group whose count starts at `count`.
+   * @crystal WaitGroup.new
+   */
   constructor(count: number = 0) {
     super();
-    this.#count = count;
+    this.#counter = new Counter(this, checkInteger(count));
   }
 
-  static async wait(block: (group: WaitGroup) => unknown): Promise<void> {
+  /** @internal */
+  get [STATE](): Counter {
+    return this.#counter;
+  }
+
+  /**
+   * Gives the block a new group, and then waits for that group.
+   * @crystal WaitGroup.wait
+   */
+  static wait(block: (group: WaitGroup) => unknown): Promise<void>;
+  static wait(options: WaitOptions, block: (group: WaitGroup) => unknown): Promise<void>;
+  static async wait(
+    first: WaitOptions | ((group: WaitGroup) => unknown),
+    second?: (group: WaitGroup) => unknown,
+  ): Promise<void> {
+    const [options, block] = typeof first === "function" ? [undefined, first] : [first, second];
     const group = new WaitGroup();
-    await block(group);
-    await group.wait();
+    const result = block?.(group);
+    if (result !== undefined) await result;
+    await group.wait(options);
   }
 
-  spawn(block: () => unknown): Fiber;
-  spawn(options: SpawnOptions, block: () => unknown): Fiber;
-  spawn(first: SpawnOptions | (() => unknown), block?: () => unknown): Fiber {
+  /**
+   * Spawns a fiber that counts as unfinished until it returns or raises.
+   * @crystal WaitGroup#spawn
+   */
+  spawn<Args extends unknown[]>(job: Job<Args>, ...args: Args): Fiber;
+  spawn<Args extends unknown[]>(options: SpawnOptions, job: Job<Args>, ...args: Args): Fiber;
+  spawn(...all: unknown[]): Fiber {
+    const order = readOrder(all, this);
     this.add();
-    return spawn(typeof first === "function" ? {} : first, async () => {
-      try {
-        await (typeof first === "function" ? first() : block?.());
-      } finally {
-        this.done();
-      }
-    });
+    try {
+      return spawnOrder(order);
+    } catch (error) {
+      this.done();
+      throw error;
+    }
   }
 
+  /**
+   * Changes the count. Raises if that makes it negative.
+   * @crystal WaitGroup#add
+   */
   add(count: number = 1): void {
-    this.#isDone();
-    this.#count += count;
-    if (this.#count <= 0) this.#waiters.wakeAll();
-    this.#isDone();
+    this.#counter.add(checkInteger(count));
   }
 
+  /**
+   * Lowers the count by one.
+   * @crystal WaitGroup#done
+   */
   done(): void {
-    this.add(-1);
+    this.#counter.add(-1);
   }
 
+  /**
+   * Waits until the count is zero.
+   * @crystal WaitGroup#wait
+   */
   async wait(options?: WaitOptions): Promise<void> {
-    if (this.#isDone()) return;
-    await new Waiter(ignore).join(this.#waiters).park(options?.signal);
-    if (!this.#isDone()) throw new RuntimeError("Positive WaitGroup counter (early wake up?)");
+    const counter = this.#counter;
+    const choice = choose([{ kind: "receive", target: counter }], options?.signal);
+    const [, outcome] = choice instanceof Promise ? await choice : choice;
+    // The count may have moved between the waking and this fiber's turn.
+    const count = counter.home === null ? counter.snapshot() : outcome;
+    if (typeof count === "number") checkCount(count);
+    if (count !== 0) throw new RuntimeError("Positive WaitGroup counter (early wake up?)");
   }
+}
 
-  #isDone(): boolean {
-    if (this.#count < 0) throw new RuntimeError("Negative WaitGroup counter");
-    return this.#count === 0;
-  }
+function checkInteger(count: number): number {
+  if (Number.isSafeInteger(count)) return count;
+  throw new ArgumentError(`WaitGroup count must be an integer, not ${inspect(count)}`);
 }
