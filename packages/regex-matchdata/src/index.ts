@@ -1,1 +1,2 @@
-export {};
+export * from "./api.js";
+export { loadPcre2 } from "./pcre2/load-node.js";

@@ -1,0 +1,147 @@
+import { checkSubject } from "../invalid-text.js";
+import { anchorsAmong, MatchOptions, Options } from "../options.js";
+import { Pcre2Program } from "../pcre2/pcre2-program.js";
+import type { Found, Program, Searcher, Spans } from "../program.js";
+import {
+  ASTRAL,
+  INVALID,
+  SHORT_TEXT,
+  type Subject,
+  splitsPair,
+  subjectOf,
+  type Width,
+  widthOf,
+} from "../subject.js";
+import { type CharSet, has } from "../unicode/char-set.js";
+import { emit, emitSet } from "./emit.js";
+import type { Translation } from "./translate.js";
+import { canBeEmpty } from "./tree.js";
+
+// The traits that tell one pattern's RegExps apart, besides the width.
+const { ANCHORED, ENDANCHORED } = MatchOptions;
+const SKIPS_RUNS = 4;
+const HAS_INDICES = 8;
+
+function execAt(regexp: RegExp, text: string, start: number): RegExpExecArray | null {
+  regexp.lastIndex = start;
+  return regexp.exec(text);
+}
+
+/** Even with the `u` flag, V8 tries assertions between the halves of a surrogate pair. */
+function execAtCharacter(regexp: RegExp, text: string, start: number): RegExpExecArray | null {
+  let found = execAt(regexp, text, start);
+  while (found !== null && splitsPair(text, found.index)) {
+    found = execAt(regexp, text, found.index + 1);
+  }
+  return found;
+}
+
+function followsMember(set: CharSet, text: string, offset: number): boolean {
+  const previous = offset - (splitsPair(text, offset - 1) ? 2 : 1);
+  return offset > 0 && has(set, text.codePointAt(previous) as number);
+}
+
+/** Runs a translated pattern on the JavaScript engine's own RegExp. */
+export class NativeProgram implements Program {
+  readonly captureCount: number;
+  readonly names: ReadonlyMap<string, readonly number[]>;
+  readonly neverEmpty: boolean;
+  readonly #anchors: number;
+  readonly #variants: (RegExp | undefined)[] = [];
+  #pcre2: Pcre2Program | undefined;
+
+  constructor(
+    private readonly translation: Translation,
+    private readonly source: string,
+    private readonly options: number,
+  ) {
+    this.captureCount = translation.captureCount;
+    this.names = translation.names;
+    this.neverEmpty = !canBeEmpty(translation.root);
+    this.#anchors = anchorsAmong(options);
+  }
+
+  find(text: string, start: number, anchors: number): Found | null {
+    const width = text.length <= SHORT_TEXT ? widthOf(text) : INVALID;
+    if (width >= ASTRAL) return this.searcher(subjectOf(text), start, anchors)(start);
+    return execAt(this.#regExp(width, anchors | this.#anchors), text, start);
+  }
+
+  test(text: string, start: number, anchors: number): boolean {
+    const width = text.length <= SHORT_TEXT ? widthOf(text) : INVALID;
+    if (width >= ASTRAL) return this.find(text, start, anchors) !== null;
+    const regexp = this.#regExp(width, anchors | this.#anchors);
+    regexp.lastIndex = start;
+    return regexp.test(text);
+  }
+
+  searcher(subject: Subject, start: number, anchors: number): Searcher {
+    const { text, width } = subject;
+    if (width === INVALID) {
+      // From anywhere else, which bytes count is for PCRE2 to say.
+      if (start === 0 && !(this.options & Options.MATCH_INVALID_UTF)) checkSubject(text, 0, 0);
+      return this.#fallback().searcher(subject, start, anchors);
+    }
+    const traits = anchors | this.#anchors;
+    const exec = width === ASTRAL ? execAtCharacter : execAt;
+    const run = this.#runToSkip(text, traits);
+    const regexp = this.#regExp(width, run === null ? traits : traits | SKIPS_RUNS);
+    return (from) => {
+      try {
+        const isWithinRun = run !== null && followsMember(run, text, from);
+        const here = isWithinRun ? exec(this.#regExp(width, traits | ANCHORED), text, from) : null;
+        return here ?? exec(regexp, text, from);
+      } catch {
+        // The engine ran out of stack for backtracking.
+        return this.#fallback().searcher(subject, from, anchors)(from);
+      }
+    };
+  }
+
+  spans(found: Found, { text, width }: Subject): Spans {
+    if ("spans" in found) return found.spans as Spans;
+    const rerun = (traits: number): RegExpExecArray | null =>
+      execAt(this.#regExp(width, traits | HAS_INDICES), text, found.index);
+    // Only a search held to the subject's end can have passed over the first match from here.
+    const first = rerun(ANCHORED);
+    return (first?.[0] === found[0] ? first : rerun(ANCHORED | ENDANCHORED))?.indices as Spans;
+  }
+
+  globalRegExp({ text, width }: Subject, anchors: number): RegExp | null {
+    const traits = anchors | this.#anchors;
+    if (width === INVALID || (width === ASTRAL && !this.neverEmpty)) return null;
+    if (traits !== 0 || this.#runToSkip(text, traits) !== null) return null;
+    return this.#regExp(width, traits);
+  }
+
+  alwaysSets(group: number): boolean {
+    return this.translation.alwaysSet.has(group);
+  }
+
+  /** Trying every member of a long run would take quadratic time. */
+  #runToSkip(text: string, traits: number): CharSet | null {
+    return text.length > SHORT_TEXT && !(traits & ANCHORED) ? this.translation.openingRun : null;
+  }
+
+  #regExp(width: Width, traits: number): RegExp {
+    return this.#variants[traits * 3 + width] ?? this.#build(width, traits);
+  }
+
+  #build(width: Width, traits: number): RegExp {
+    const { root, openingRun } = this.translation;
+    const before = openingRun && traits & SKIPS_RUNS ? `(?<!${emitSet(openingRun, width)})` : "";
+    const after = traits & ENDANCHORED ? "$" : "";
+    const flags =
+      (traits & HAS_INDICES ? "d" : "") +
+      (width === ASTRAL ? "u" : "") +
+      (traits & ANCHORED ? "y" : "g");
+    const regexp = new RegExp(before + emit(root, width) + after, flags);
+    this.#variants[traits * 3 + width] = regexp;
+    return regexp;
+  }
+
+  #fallback(): Pcre2Program {
+    this.#pcre2 ??= new Pcre2Program(this.source, this.options);
+    return this.#pcre2;
+  }
+}

@@ -1,0 +1,151 @@
+import { ArgumentError, inspect } from "@crystal-ts/core";
+
+/**
+ * How a pattern is compiled. Join them with `|`.
+ *
+ * @crystal Regex::Options
+ * @example
+ * new Regex("a.b", Options.IGNORE_CASE | Options.MULTILINE); // => /a.b/im
+ */
+export const Options = {
+  /** Letters match in either case: the `i` flag. */
+  IGNORE_CASE: 0x1,
+  /** `MULTILINE_ONLY` and `DOTALL` together: the `m` flag. */
+  MULTILINE: 0x6,
+  /** `^` and `$` match at every line. */
+  MULTILINE_ONLY: 0x4,
+  /** `.` matches a line feed too. */
+  DOTALL: 0x2,
+  /** White space and `#` comments in the pattern are skipped: the `x` flag. */
+  EXTENDED: 0x8,
+  /** A match must begin where the search does. */
+  ANCHORED: 0x10,
+  /** `$` does not match before a final line feed. */
+  DOLLAR_ENDONLY: 0x20,
+  /** A match must begin no later than the first line feed. */
+  FIRSTLINE: 0x4_0000,
+  // Crystal's values for this and MATCH_INVALID_UTF are bits 31 and 32, which `|` would mangle.
+  /** A match must reach the end of the subject. */
+  ENDANCHORED: 0x4000_0000,
+  /** Accepted, and changes nothing: invalid text is always found out. */
+  NO_UTF_CHECK: 0x2000,
+  /** Invalid bytes in a subject match nothing, where they would raise. */
+  MATCH_INVALID_UTF: 0x1000_0000,
+  /** No option. */
+  None: 0,
+  /** Every option. */
+  All: 0x700c_283f,
+} as const;
+
+/** Compile options: `Options` members joined with `|`, or one member's name. */
+export type Options = number | Lowercase<keyof typeof Options>;
+
+/**
+ * How one search is run. Join them with `|`.
+ *
+ * @crystal Regex::MatchOptions
+ * @example
+ * re`b`.matches("ab", 0, MatchOptions.ANCHORED); // => false
+ */
+export const MatchOptions = {
+  /** A match must begin where the search does. */
+  ANCHORED: 1,
+  /** A match must reach the end of the subject. */
+  ENDANCHORED: 2,
+  /** Accepted, and changes nothing. */
+  NO_JIT: 4,
+  /** Accepted, and changes nothing: invalid text is always found out. */
+  NO_UTF_CHECK: 8,
+  /** No option. */
+  None: 0,
+  /** Every option. */
+  All: 15,
+} as const;
+
+/** Match options: `MatchOptions` members joined with `|`, or one member's name. */
+export type MatchOptions = number | Lowercase<keyof typeof MatchOptions>;
+
+/** The named argument that every search takes. */
+export interface SearchOptions {
+  /** How the search is run. */
+  readonly options?: MatchOptions;
+}
+
+/** The named arguments of a search that starts at a character. */
+export interface PositionOptions extends SearchOptions {
+  /** The index of the character to start at. */
+  readonly pos?: number;
+}
+
+/** The named arguments of a search that starts at a byte. */
+export interface ByteIndexOptions extends SearchOptions {
+  /** The index of the UTF-8 byte to start at. */
+  readonly byteIndex?: number;
+}
+
+// In the order Crystal prints them, with the members that it leaves undocumented.
+const PRINTED_NAMES = {
+  IGNORE_CASE: 0x1,
+  MULTILINE: 0x6,
+  MULTILINE_ONLY: 0x4,
+  DOTALL: 0x2,
+  EXTENDED: 0x8,
+  ANCHORED: 0x10,
+  DOLLAR_ENDONLY: 0x20,
+  FIRSTLINE: 0x4_0000,
+  UTF_8: 0x800,
+  NO_UTF8_CHECK: 0x2000,
+  DUPNAMES: 0x8_0000,
+  UCP: 0x2000_0000,
+  ENDANCHORED: 0x4000_0000,
+  MATCH_INVALID_UTF: 0x1000_0000,
+};
+
+function bitsOf(options: number | string, members: object, type: string): number {
+  if (Number.isInteger(options)) return options as number;
+  const member = Object.entries(members).find(([name]) => name.toLowerCase() === options);
+  if (member === undefined) throw new ArgumentError(`Unknown ${type} value: ${inspect(options)}`);
+  return member[1];
+}
+
+function refuseUnknown(bits: number, known: number, type: string): void {
+  const unknown = bits - (bits & known);
+  if (unknown !== 0) throw new ArgumentError(`Unknown ${type} value: ${unknown}`);
+}
+
+export function compileBits(options: Options): number {
+  const bits = bitsOf(options, Options, "Regex::Option");
+  refuseUnknown(bits, Options.All, "Regex::Option");
+  return bits;
+}
+
+/** The anchors among compile options, as match options. */
+export function anchorsAmong(options: number): number {
+  return (
+    (options & Options.ANCHORED ? MatchOptions.ANCHORED : 0) |
+    (options & Options.ENDANCHORED ? MatchOptions.ENDANCHORED : 0)
+  );
+}
+
+/** The only match options that change an answer. */
+export function anchorsOf(given: MatchOptions | SearchOptions | null | undefined): number {
+  const options = typeof given === "object" ? given?.options : given;
+  if (options == null) return 0;
+  const bits = bitsOf(options, MatchOptions, "Regex::MatchOption");
+  // Crystal's deprecated overloads take these three from the compile options.
+  const borrowed = Options.ANCHORED | Options.ENDANCHORED | Options.NO_UTF_CHECK;
+  refuseUnknown(bits, MatchOptions.All | borrowed, "Regex::MatchOption");
+  return (bits & (MatchOptions.ANCHORED | MatchOptions.ENDANCHORED)) | anchorsAmong(bits);
+}
+
+export function inspectOptions(options: number): string {
+  if (options === Options.All) return "Regex::Options::All";
+  const names: string[] = [];
+  let left = options;
+  for (const [name, bits] of Object.entries(PRINTED_NAMES)) {
+    if ((left & bits) !== bits) continue;
+    names.push(name);
+    left &= ~bits;
+  }
+  return names.length === 1 ? `Regex::Options::${names[0]}` : `Regex::Options[${names.join(", ")}]`;
+}

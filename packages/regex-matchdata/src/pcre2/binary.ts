@@ -1,0 +1,64 @@
+// Gets the compiled WebAssembly module. Imports nothing from Node, so that browsers share it.
+import { RegexError } from "../errors.js";
+
+export interface Memory {
+  readonly buffer: ArrayBuffer;
+  grow(pages: number): number;
+}
+
+/** The little of the global that is used, since Node's types leave it out. */
+interface WebAssemblyApi {
+  compile(bytes: Uint8Array): Promise<object>;
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: object };
+  Memory: new (limits: { initial: number; maximum: number }) => Memory;
+  Table: new (limits: { initial: number; maximum: number; element: string }) => object;
+}
+
+export const webAssembly = (): WebAssemblyApi => Reflect.get(globalThis, "WebAssembly");
+
+const FILE = "@stephen-riley/pcre2-wasm/dist/libpcre2.wasm";
+const FILE_SIZE = 587_702;
+/** The high byte of the most pages that the binary accepts, which is 256 as published. */
+const PAGE_LIMIT_AT = 336;
+export const MAX_PAGES = 4096;
+
+let compiled: object | undefined;
+
+function withRaisedMemoryLimit(file: Uint8Array | ArrayBuffer): Uint8Array {
+  if (file.byteLength !== FILE_SIZE) {
+    throw new RegexError(`Can't load PCRE2: got ${file.byteLength} bytes that are not ${FILE}`);
+  }
+  const bytes = Uint8Array.from(file instanceof Uint8Array ? file : new Uint8Array(file));
+  bytes[PAGE_LIMIT_AT] = MAX_PAGES >> 7;
+  return bytes;
+}
+
+export function readInstalledFile(): Uint8Array {
+  const host: Partial<NodeJS.Process> | undefined = globalThis.process;
+  if (host?.getBuiltinModule === undefined) {
+    throw new RegexError(
+      "This pattern needs the PCRE2 engine, or is invalid: call `await loadPcre2()` first",
+    );
+  }
+  try {
+    const path = host
+      .getBuiltinModule("node:module")
+      .createRequire(import.meta.url)
+      .resolve(FILE);
+    return host.getBuiltinModule("node:fs").readFileSync(path);
+  } catch (cause) {
+    throw new RegexError(`Can't read ${FILE}: install it, or pass it to loadPcre2`, { cause });
+  }
+}
+
+export function compiledModule(): object {
+  compiled ??= new (webAssembly().Module)(withRaisedMemoryLimit(readInstalledFile()));
+  return compiled;
+}
+
+export async function compileAhead(
+  read: () => Uint8Array | ArrayBuffer | Promise<ArrayBuffer>,
+): Promise<void> {
+  compiled ??= await webAssembly().compile(withRaisedMemoryLimit(await read()));
+}

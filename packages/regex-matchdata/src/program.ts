@@ -1,0 +1,31 @@
+import type { Subject } from "./subject.js";
+
+/** The text of each group, with the whole match first. A `RegExpExecArray` is one. */
+export interface Found extends ReadonlyArray<string | undefined> {
+  readonly 0: string;
+  /** Where the match begins, in UTF-16 units like every offset that a program takes or gives. */
+  readonly index: number;
+}
+
+/** The begin and end of each group. */
+export type Spans = readonly (readonly [number, number] | undefined)[];
+
+/** Finds the first match in one subject from a given offset on. */
+export type Searcher = (start: number) => Found | null;
+
+/** A compiled pattern, on either engine. `anchors` are `MatchOptions` bits. */
+export interface Program {
+  readonly captureCount: number;
+  /** The numbers of the groups that bear each name, ascending. */
+  readonly names: ReadonlyMap<string, readonly number[]>;
+  find(text: string, start: number, anchors: number): Found | null;
+  test(text: string, start: number, anchors: number): boolean;
+  /** For many searches of one subject, which is checked only once, from `start` on. */
+  searcher(subject: Subject, start: number, anchors: number): Searcher;
+  spans(found: Found, subject: Subject): Spans;
+  /** A global `RegExp` that finds every match in the subject by itself, if there is one. */
+  globalRegExp(subject: Subject, anchors: number): RegExp | null;
+  /** Whether no match is empty. May be false when in doubt, as may the next. */
+  readonly neverEmpty: boolean;
+  alwaysSets(group: number): boolean;
+}
