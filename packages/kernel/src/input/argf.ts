@@ -18,7 +18,7 @@ class FileChain implements Source {
 
   read(target: Uint8Array, offset: number): number {
     for (;;) {
-      const count = this.#current?.read(target, offset) ?? 0;
+      const count = this.#readCurrent(target, offset);
       if (count !== 0) return count;
       this.close();
       const path = this.#paths.shift();
@@ -35,6 +35,16 @@ class FileChain implements Source {
   close(): void {
     this.#current?.close();
     this.#current = null;
+  }
+
+  /** A file that fails, as a directory does, is given up, so that the next can be read. */
+  #readCurrent(target: Uint8Array, offset: number): number {
+    try {
+      return this.#current?.read(target, offset) ?? 0;
+    } catch (error) {
+      this.close();
+      throw error;
+    }
   }
 }
 

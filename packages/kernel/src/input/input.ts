@@ -71,8 +71,9 @@ export abstract class Input extends Reference {
     return this.#each(args, (rest) => {
       const options = lineOptions(rest);
       const attempt = lineAttempt(options);
-      // `gets("")` never gives `null`, so this would never end.
-      if (options.delimiter === "") throw new ArgumentError("Empty delimiter");
+      if (options.delimiter === "" || options.limit === 0) {
+        throw new ArgumentError("An empty delimiter or a limit of 0 would give lines without end");
+      }
       return () => this.#take(attempt, options);
     });
   }

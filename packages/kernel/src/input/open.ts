@@ -24,14 +24,13 @@ export function openStandardInput(name: string): Source {
 
 export function openFile(path: string): Source {
   checkNoNullByte(path);
-  const name = `#<File:${path}>`;
   try {
     const fd = openSync(Buffer.from(encodeUtf8(path)), "r");
     // Bun cannot make a socket of a descriptor.
-    if (!fstatSync(fd).isFIFO() || process.versions.bun) return new FileSource(fd, name);
+    if (!fstatSync(fd).isFIFO() || process.versions.bun) return new FileSource(fd, path);
     const { Socket } = process.getBuiltinModule("node:net");
     const options = { fd, readable: true, writable: false, manualStart: true };
-    return new StreamSource(new Socket(options), fd, name);
+    return new StreamSource(new Socket(options), fd, path);
   } catch (error) {
     throw fileError("Error opening file with mode 'r'", path, error);
   }

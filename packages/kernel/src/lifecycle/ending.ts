@@ -1,6 +1,6 @@
-// The steps by which a program ends: handlers, the report of an exception, output, exit.
+// The steps by which a program ends: handlers, other packages' tasks, the report of an exception, output, exit.
 import { Exception, inspectWithBacktrace, toS } from "@crystal-ts/core";
-import { endProgram, isExiting } from "@crystal-ts/core/internal";
+import { endProgram, exitTasks, isExiting } from "@crystal-ts/core/internal";
 import { stopOtherFibers } from "@crystal-ts/fiber/internal";
 import { type Ending, runHandlers, runHandlersAtOnce, tellStderr } from "./handlers.js";
 
@@ -21,9 +21,23 @@ export function end(ending: Ending): void {
   hasBegun = true;
   unreported = ending.error;
   if (isExiting()) runHandlersAtOnce(ending);
-  const handlersDone = runHandlers(ending);
-  if (handlersDone === null) finish(ending);
-  else void handlersDone.then(() => finish(ending));
+  proceed(ending);
+}
+
+function proceed(ending: Ending): void {
+  const waiting = runHandlers(ending) ?? runExitTasks();
+  if (waiting === null) finish(ending);
+  else void waiting.then(() => proceed(ending));
+}
+
+/** Runs tasks up to the first that has to be waited for, such as a log that is still writing. */
+function runExitTasks(): Promise<void> | null {
+  for (const task of isExiting() ? [] : exitTasks) {
+    exitTasks.delete(task);
+    const waiting = task();
+    if (waiting !== undefined) return waiting;
+  }
+  return null;
 }
 
 function finish({ status }: Ending): void {

@@ -2,17 +2,14 @@ import { inspect, prettyInspect, tuple } from "@crystal-ts/core";
 import { STDOUT } from "@crystal-ts/core/stdio";
 import { type FormatArguments, sprintf } from "@crystal-ts/sprintf";
 
-/** What `p` and its kin give back: `null` for no value, a single value, or a tuple of several. */
-export type Printed<Values extends readonly unknown[]> = Values extends readonly []
-  ? null
-  : Values extends readonly [infer Only]
-    ? Only
-    : number extends Values["length"]
-      ? unknown
-      : Readonly<Values>;
+/** What `p` and its kin give back: a single value as it is, and otherwise a tuple. */
+export type Printed<Values extends readonly unknown[]> = Values extends readonly [infer Only]
+  ? Only
+  : number extends Values["length"]
+    ? unknown
+    : Readonly<Values>;
 
 export function printed<Values extends readonly unknown[]>(values: Values): Printed<Values> {
-  if (values.length === 0) return null as Printed<Values>;
   return (values.length === 1 ? values[0] : tuple(...values)) as Printed<Values>;
 }
 

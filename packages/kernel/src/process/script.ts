@@ -31,7 +31,8 @@ export function templateScript(template: TemplateStringsArray, values: readonly 
   let body = "";
   for (const [index, value] of values.entries()) {
     const piece = pieces[index] ?? "";
-    follow(piece, open);
+    // A `#` straight after a value starts no comment.
+    follow(index === 0 ? piece : `_${piece}`, open);
     // A `$` or `\` just before the value would join with what stands for it.
     const isDangling = open.at(-1) !== "'" && /[$\\]$/.test(piece.replace(/\\[\s\S]|\$\$/g, "_"));
     body += isDangling ? `${piece.slice(0, -1)}\\${piece.at(-1)}` : piece;
@@ -51,8 +52,8 @@ function reference(value: unknown, open: string[], variableFor: (word: unknown) 
     throw new ArgumentError("Only an integer can be interpolated into shell arithmetic");
   }
   const variables = (Array.isArray(value) ? value : [value]).map(variableFor);
-  if (open.at(-1) === '"') return variables.map((name) => `\${${name}}`).join(" ");
-  const words = variables.map((name) => `"\${${name}}"`);
+  // This form gives exactly one word both inside and outside double quotes.
+  const words = variables.map((name) => `\${${name}+"$${name}"}`);
   return open.at(-1) === "'" ? `'${words.join("' '")}'` : words.join(" ");
 }
 

@@ -84,7 +84,7 @@ export async function sh(
  */
 export function lastStatus(): ProcessStatus {
   const status = latest.get();
-  if (status === undefined) throw new NilAssertionError("This fiber has not run a command yet");
+  if (status === undefined) throw new NilAssertionError();
   return status;
 }
 

@@ -149,6 +149,11 @@ export class Random extends RandomGenerator {
     return other;
   }
 
+  /** The state and the increment, as `inspect` shows them. */
+  override instanceVariables(): object {
+    return { state: this.#state, inc: this.#increment };
+  }
+
   get #state(): bigint {
     return joined(this.#stateHigh, this.#stateLow);
   }
