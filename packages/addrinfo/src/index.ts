@@ -1,1 +1,10 @@
-export {};
+export { Addrinfo, type Attempt, type FamilyOrOptions } from "./addrinfo.js";
+export { Family } from "./enums/family.js";
+export { Protocol } from "./enums/protocol.js";
+export { Type } from "./enums/type.js";
+export { AddrinfoError, BindError, ConnectError, SocketError } from "./errors.js";
+export type { V4Fields, V6Fields } from "./ip/fields.js";
+export { IPAddress, type V4Options, type V6Options } from "./ip/ip-address.js";
+export type { Accepted } from "./lookup/attempts.js";
+export type { LookupOptions, ResolveOptions, Service } from "./lookup/query.js";
+export { Socket } from "./socket.js";
