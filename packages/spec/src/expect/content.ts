@@ -1,15 +1,7 @@
-import {
-  ArgumentError,
-  type CharLike,
-  encodeUtf8,
-  equals,
-  inspect,
-  isValidEncoding,
-  prettyInspect,
-} from "@crystal-ts/core";
+import { ArgumentError, type CharLike, equals, inspect, prettyInspect } from "@crystal-ts/core";
 import { hasMethod, isChar } from "@crystal-ts/core/internal";
 import type { Expectation } from "./expectation.js";
-import { isPattern, occursIn, type Pattern } from "./pattern.js";
+import { hasText, isPattern, occursIn, type Pattern } from "./pattern.js";
 
 /**
  * Expects a string in which a pattern occurs, or a pattern that occurs in a string.
@@ -58,7 +50,7 @@ export function contain(expected: unknown): Expectation<string | object> {
 }
 
 function includes(actual: unknown, expected: unknown): unknown {
-  if (typeof actual === "string") return textHas(actual, "includes", expected);
+  if (typeof actual === "string") return hasText(actual, textOf(expected));
   // The `includes` of JavaScript's own collections compares by identity.
   const isNative = Array.isArray(actual) || ArrayBuffer.isView(actual);
   if (!isNative && hasMethod(actual, "includes")) return actual.includes(expected);
@@ -100,18 +92,13 @@ function hasAtEdge(actual: unknown, edge: "start" | "end", expected: unknown): u
   if (typeof actual !== "string") {
     throw new ArgumentError(`Can't tell what ${inspect(actual)} ${edge}s with`);
   }
-  return isPattern(expected) ? occursIn(actual, expected, edge) : textHas(actual, method, expected);
+  return isPattern(expected)
+    ? occursIn(actual, expected, edge)
+    : hasText(actual, textOf(expected), edge);
 }
 
-function textHas(text: string, method: "includes" | "startsWith" | "endsWith", part: unknown) {
-  const wanted = isChar(part) ? String.fromCodePoint(part.ord) : part;
-  if (typeof wanted !== "string") {
-    throw new ArgumentError(`Can't look for ${inspect(part)} in a string`);
-  }
-  // An invalid byte may be part of one of the text's characters, which only its bytes show.
-  return isValidEncoding(wanted) ? text[method](wanted) : bytesOf(text)[method](bytesOf(wanted));
-}
-
-function bytesOf(text: string): string {
-  return Array.from(encodeUtf8(text), (byte) => String.fromCharCode(byte)).join("");
+function textOf(part: unknown): string {
+  if (typeof part === "string") return part;
+  if (isChar(part)) return String.fromCodePoint(part.ord);
+  throw new ArgumentError(`Can't look for ${inspect(part)} in a string`);
 }

@@ -1,4 +1,4 @@
-import type { RegexLike } from "@crystal-ts/core";
+import { bytesize, encodeUtf8, isValidEncoding, type RegexLike } from "@crystal-ts/core";
 import { hasMethod } from "@crystal-ts/core/internal";
 
 /** A Crystal `Regex`, or a JavaScript `RegExp`. */
@@ -23,4 +23,23 @@ export function occursIn(text: string, pattern: Pattern, anchor: Anchor = "anywh
   const flags = pattern.flags.replace(/[gy]/g, "") + (anchor === "start" ? "y" : "");
   const source = anchor === "end" ? `(?:${pattern.source})(?![\\s\\S])` : pattern.source;
   return new RegExp(source, flags).test(text);
+}
+
+export function hasText(text: string, part: string, anchor: Anchor = "anywhere"): boolean {
+  // An invalid byte may be part of one of the text's characters, which only its bytes show.
+  const isValid = isValidEncoding(part);
+  const [haystack, needle] = isValid ? [text, part] : [bytesOf(text), bytesOf(part)];
+  if (anchor === "start") return haystack.startsWith(needle);
+  if (anchor === "end") return haystack.endsWith(needle);
+  if (isValid) return haystack.includes(needle);
+  let offset = 0;
+  for (const character of text) {
+    if (haystack.startsWith(needle, offset)) return true;
+    offset += bytesize(character);
+  }
+  return false;
+}
+
+function bytesOf(text: string): string {
+  return Array.from(encodeUtf8(text), (byte) => String.fromCharCode(byte)).join("");
 }

@@ -9,7 +9,7 @@ import {
 import { hasMethod } from "@crystal-ts/core/internal";
 import { failure, NestingSpecError } from "../errors.js";
 import { checkClass } from "./be-a.js";
-import { isPattern, occursIn, type Pattern } from "./pattern.js";
+import { hasText, isPattern, occursIn, type Pattern } from "./pattern.js";
 import { nameOfClass, typeName } from "./type-name.js";
 
 /** What `expectRaises` returns for a block that returns `Result`: a promise if the block does. */
@@ -86,7 +86,7 @@ function complaintAbout(
   }
   if (wanted == null) return null;
   const isText = typeof wanted === "string";
-  if (isText ? toS(thrown).includes(wanted) : occursIn(toS(thrown), wanted)) return null;
+  if (isText ? hasText(toS(thrown), wanted) : occursIn(toS(thrown), wanted)) return null;
   const verb = isText ? "containing" : "matching";
   return report(` with message ${verb}: ${inspect(wanted)}`, type, thrown);
 }

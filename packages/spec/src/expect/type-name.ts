@@ -1,4 +1,4 @@
-import { type ClassOf, className } from "@crystal-ts/core";
+import { type ClassOf, className, Range } from "@crystal-ts/core";
 import { isTuple, namedEntries, quoteKey } from "@crystal-ts/core/internal";
 
 /** The Crystal name of a class, JavaScript's own included. */
@@ -30,6 +30,7 @@ function genericName(value: object, enclosing: readonly object[]): string | null
     return names.sort(nilLast).join(" | ");
   };
   if (isTuple(value)) return `Tuple(${value.map(inner).join(", ")})`;
+  if (value instanceof Range) return `Range(${inner(value.begin)}, ${inner(value.end)})`;
   if (Array.isArray(value)) return withArguments("Array", union(value));
   if (value instanceof Set) return withArguments("Set", union(value));
   if (value instanceof Map)
