@@ -3,7 +3,7 @@ export type { Dug, DugOrNull } from "./dig.js";
 export type { Entry, FromEntries, Key, Lookup, Merged, Value } from "./keys.js";
 export { NamedTuple, type NamedTupleClass, namedTuple } from "./named-tuple.js";
 export { Default, withDefault } from "./record/default.js";
-export { type RecordClass, record } from "./record/record.js";
+export { type RecordClass, type RecordProperties, record } from "./record/record.js";
 export type { RecordArguments, RecordFields } from "./record/signature.js";
 export { RecordStruct } from "./record/struct.js";
 export { arrayOf, hashOf, nilable, unchecked, unionOf } from "./types/compound.js";

@@ -215,11 +215,6 @@ export abstract class Keyed<T extends object> extends Struct implements Iterable
     return new Map(this.#fields) as Map<Key<T>, Value<T>>;
   }
 
-  /** A new plain object of the fields, to destructure, or to pass where Crystal has `**tuple`. */
-  toObject(): T {
-    return Object.fromEntries(this.#fields) as T;
-  }
-
   /**
    * What `JSON.stringify` writes: an object, as is each `Map` inside it.
    * @crystal NamedTuple#to_json

@@ -11,7 +11,9 @@ export type Entry<T> = { [K in Key<T>]: readonly [key: K, value: T[K]] }[Key<T>]
 export type Lookup<T, K, Missing = never> = K extends keyof T
   ? string extends keyof T
     ? T[K] | Missing
-    : T[K]
+    : T extends Record<K, unknown>
+      ? T[K]
+      : Required<T>[K] | Missing
   : T[keyof T & K] | Missing;
 
 /** The fields of `T` and `U`. Where both have a key, `U` wins. */

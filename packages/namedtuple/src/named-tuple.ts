@@ -1,5 +1,5 @@
 import { ArgumentError, inspect } from "@crystal-ts/core";
-import { NAMED_ENTRIES, type NamedEntries } from "@crystal-ts/core/internal";
+import { NAMED_ENTRIES, type NamedEntries, quoteKey } from "@crystal-ts/core/internal";
 import { deepClone } from "./clone.js";
 import {
   type Dug,
@@ -11,7 +11,7 @@ import {
 } from "./dig.js";
 import { Keyed } from "./keyed.js";
 import type { FromEntries, Key, Lookup, Merged, Value } from "./keys.js";
-import { type Instances, type TypeLike, toType, withFloatMarks } from "./types/type.js";
+import { bareName, type Instances, type TypeLike, toType, withFloatMarks } from "./types/type.js";
 
 /** A string that the compiler knows nothing of, as opposed to a literal. */
 type Dynamic<K extends string> = K & (string extends K ? unknown : never);
@@ -72,6 +72,13 @@ export class NamedTuple<T extends object = Record<string, unknown>> extends Keye
    */
   static of<Types extends Record<keyof Types, TypeLike>>(types: Types): NamedTupleClass<Types> {
     return typedClass(new NamedTuple(types));
+  }
+
+  // A mapped type in the first member makes the compiler compare two named tuple types member by
+  // member. Otherwise it demands the very same `T`, and none suits a parameter of type `NamedTuple`.
+  /** A new plain object of the fields, to destructure, or to pass where Crystal has `**tuple`. */
+  toObject(): { -readonly [K in keyof T]: T[K] } {
+    return Object.fromEntries(this.fields) as T;
   }
 
   /**
@@ -163,8 +170,15 @@ export class NamedTuple<T extends object = Record<string, unknown>> extends Keye
    * @example
    * namedTuple({ port: 8080 }).reverseMerge({ port: 80, tls: false }); // => {tls: false, port: 8080}
    */
-  reverseMerge<U extends object>(other: NamedTuple<U>): NamedTuple<Merged<U, T>>;
-  reverseMerge<U extends object>(other: U): NamedTuple<Merged<U, T>>;
+  // `Own` is `T`, inferred anew so that a named tuple still suits a wider named tuple type.
+  reverseMerge<Own extends object, U extends object>(
+    this: NamedTuple<Own>,
+    other: NamedTuple<U>,
+  ): NamedTuple<Merged<U, Own>>;
+  reverseMerge<Own extends object, U extends object>(
+    this: NamedTuple<Own>,
+    other: U,
+  ): NamedTuple<Merged<U, Own>>;
   reverseMerge(other: object): unknown {
     return merged(other, this);
   }
@@ -227,7 +241,7 @@ function typedClass<Types extends Record<keyof Types, TypeLike>>(
 
   return class Typed extends NamedTuple<Instances<Types>> {
     static override readonly crystalName: string =
-      `NamedTuple(${inspect(new NamedTuple(columns)).slice(1, -1)})`;
+      `NamedTuple(${columns.map(([key, type]) => `${quoteKey(key)}: ${bareName(type)}`).join(", ")})`;
     static readonly types = types;
     static readonly get = types.get.bind(types);
     static readonly getOrNull = types.getOrNull.bind(types);

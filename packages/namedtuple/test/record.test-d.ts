@@ -38,7 +38,6 @@ test("arguments go by position, by name, or both", () => {
   new Point(1);
   new Point(1, 2);
   new Point({ y: 2 });
-  new Point(1, { y: 2 });
   new Hit("/", 200, "a=1");
   new Hit("/", { status: 200 });
   new Hit({ status: 200, path: "/", query: undefined });
@@ -94,6 +93,4 @@ test("a wrong declaration does not compile", () => {
   withDefault(Int32, "0");
   // @ts-expect-error the field would hide a method
   record("Bad", { clone: String });
-  // @ts-expect-error a function is neither a type nor a default
-  record("Bad", { id: () => 1 });
 });

@@ -3,6 +3,11 @@ import { Layout } from "./layout.js";
 import type { RecordArguments, RecordFields } from "./signature.js";
 import { RecordStruct } from "./struct.js";
 
+/** Some of a record's properties. None may have the name of a method that every record has. */
+export type RecordProperties = object & {
+  readonly [Method in Exclude<keyof RecordStruct, "toString">]?: never;
+};
+
 /** The class that `record` returns. */
 export interface RecordClass<Groups extends readonly object[]> {
   /** A record from arguments by position, then an object of arguments by name. */
@@ -32,7 +37,7 @@ export interface RecordClass<Groups extends readonly object[]> {
  * new Item("nail", 40).label; // => "40 × nail"
  * new Item({ name: "saw" }); // => Item(@name="saw", @count=1)
  */
-export function record<Groups extends readonly object[]>(
+export function record<Groups extends readonly RecordProperties[]>(
   name: string,
   ...properties: Groups
 ): RecordClass<Groups> {

@@ -1,4 +1,4 @@
-import { type Instance, Type, type TypeLike, toType, withoutFloats } from "./type.js";
+import { bareName, type Instance, Type, type TypeLike, toType, withoutFloats } from "./type.js";
 
 const Nil = /* @__PURE__ */ new Type<null>("Nil", (value) => value == null);
 const unionMembers = /* @__PURE__ */ new WeakMap<Type, readonly Type[]>();
@@ -88,11 +88,6 @@ export function hashOf<K extends TypeLike, V extends TypeLike>(
  */
 export function unchecked<T extends NonNullable<unknown>>(name: string = "Object"): Type<T> {
   return new Type(name, (value) => value != null);
-}
-
-/** Crystal drops a union's parentheses inside another type. */
-function bareName(type: Type): string {
-  return type.name.replace(/^\((.*)\)$/, "$1");
 }
 
 /** Crystal lists a union's members by name, with `Nil` last. */

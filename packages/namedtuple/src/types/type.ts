@@ -136,6 +136,11 @@ export function toType(type: TypeLike): Type {
   return new Type(name, (value) => value != null && Object(value) instanceof type);
 }
 
+/** Crystal drops a union's parentheses inside another type. */
+export function bareName(type: Type): string {
+  return type.name.replace(/^\((.*)\)$/, "$1");
+}
+
 function typeNameOf(value: unknown): string {
   if (value == null) return "Nil";
   if (typeof value === "boolean") return "Bool";
