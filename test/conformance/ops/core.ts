@@ -6,12 +6,15 @@ import {
   Enum,
   encodeUtf8,
   equals,
+  float,
   inspect,
   isValidEncoding,
   PrettyPrint,
   prettyInspect,
   range,
   Struct,
+  toF,
+  toI,
   toS,
   tuple,
 } from "@crystal-ts/core";
@@ -115,4 +118,6 @@ export const ops = {
     return [span.inspect(), span.toA(), span.size, span.includes(probe)];
   },
   symbol: (name: string) => [inspect(Symbol(name)), inspect({ [name]: 1 })],
+  to_i: toI,
+  to_f: (text: string) => inspect(float(toF(text))),
 };

@@ -69,6 +69,10 @@ def answer(op : String, args : Array(JSON::Any)) : String
   when "symbol"
     name = args[0].as_s
     emit({Symbol.needs_quotes?(name) ? ":#{name.inspect}" : ":#{name}", "{#{Symbol.quote_for_named_argument(name)}: 1}"})
+  when "to_i"
+    emit args[0].as_s.to_i(args[1].as_i)
+  when "to_f"
+    emit args[0].as_s.to_f.inspect
   else abort "unknown op #{op}"
   end
 end
