@@ -21,7 +21,7 @@ export function publicEntryPoints(): EntryPoint[] {
   return PACKAGES.flatMap((name) =>
     Object.entries(manifestOf(name).exports).flatMap(([subpath, target]) => {
       const [types] = declarations(target);
-      if (types === undefined || subpath === "./internal") return [];
+      if (types === undefined || subpath.startsWith("./internal")) return [];
       return [{ name, path: posix.join(name, subpath), target, types: packagePath(name, types) }];
     }),
   );

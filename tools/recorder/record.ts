@@ -1,10 +1,11 @@
 // Records Crystal's answers to the conformance cases. A new case is a line with only `op` and `args`.
 // Usage: [CRYSTAL=path] pnpm record [--check] [PACKAGE...]
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { parseArgs } from "node:util";
+import type { Question } from "../../test/conformance/replay.js";
 import { caseFiles, SUITES } from "../../test/conformance/suite.js";
 import { chosen, ROOT } from "../workspace.js";
 import { requireCrystal } from "./crystal.js";
@@ -14,19 +15,24 @@ const { values, positionals } = parseArgs({
   options: { check: { type: "boolean", default: false } },
 });
 
+function questionIn(line: string): Question {
+  const { op, args }: Question = JSON.parse(line);
+  return { op, args };
+}
+
 function record(oracle: string, file: string): void {
-  const input = readFileSync(file, "utf8");
-  const output = execFileSync(oracle, {
-    input,
+  const before = readFileSync(file, "utf8").trimEnd().split("\n");
+  const { stdout: output, status } = spawnSync(oracle, {
+    // Without the old answers: Crystal's JSON parser refuses the lone surrogates that some hold.
+    input: before.map((line) => `${JSON.stringify(questionIn(line))}\n`).join(""),
+    stdio: ["pipe", "pipe", "inherit"],
     encoding: "utf8",
     maxBuffer: 2 ** 30,
     env: { ...process.env, TZ: "UTC" },
   });
-  const [before, after] = [input.trimEnd().split("\n"), output.trimEnd().split("\n")];
-  if (before.length !== after.length) {
-    throw new Error(
-      `The oracle gave ${after.length} answers to the ${before.length} cases of ${file}`,
-    );
+  const after = output.trimEnd().split("\n");
+  if (status !== 0 || before.length !== after.length) {
+    throw new Error(`The oracle stopped after ${after.length} cases of ${file}`);
   }
   const changed = after.filter((line, index) => line !== before[index]).length;
   console.log(`${relative(ROOT, file)}: ${after.length} cases, ${changed} new or changed`);
