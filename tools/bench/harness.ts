@@ -32,3 +32,7 @@ export async function checkAgreement({
     deepStrictEqual(actual, expected, `${name}: ${peer} and crystal-ts disagree`);
   }
 }
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+}

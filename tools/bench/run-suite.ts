@@ -1,14 +1,10 @@
 // Times one suite. `main.ts` gives each a process, so that one cannot slow or warm another.
 import { Bench } from "tinybench";
-import { checkAgreement, type Job, type Pass, type Suite } from "./harness.js";
+import { checkAgreement, type Job, median, type Pass, type Suite } from "./harness.js";
 
 // Contenders take turns, so that a change in the machine's load falls on all alike.
 const ROUNDS = 5;
 const ROUND_MS = 200;
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
-}
 
 async function nanosecondsPerOperation(job: Job): Promise<number[]> {
   const passes: Pass[] = [job.ours, ...Object.values(job.peers)];
