@@ -53,6 +53,11 @@ export function multiply(a: Int, b: Int): Int {
   return int64(BigInt(a) * BigInt(b));
 }
 
+/** Adds so many units of a size, if a count is given. */
+export function addUnits(total: Int, count: number | bigint | undefined, size: number): Int {
+  return count == null ? total : add(total, multiply(integer(count), size));
+}
+
 /** Divides, rounding toward zero. */
 export function quotient(a: Int, b: Int): Int {
   if (b === 0) throw new DivisionByZeroError();

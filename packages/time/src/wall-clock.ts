@@ -19,7 +19,16 @@ import {
 } from "./calendar.js";
 import { DayOfWeek, type DayOfWeekLike } from "./day-of-week.js";
 import { wrongType } from "./errors.js";
-import { add, floorQuotient, type Int, int32, integer, modulo, multiply } from "./int64.js";
+import {
+  add,
+  addUnits,
+  floorQuotient,
+  type Int,
+  int32,
+  integer,
+  modulo,
+  multiply,
+} from "./int64.js";
 import type { ClockArguments, ClockOptions, LocationOptions, ShiftOptions } from "./options.js";
 import { Location } from "./zones/location.js";
 
@@ -120,9 +129,9 @@ export function shiftedReading(reading: number, by: ShiftOptions): number {
   const years = integer(by.years ?? 0);
   const months = integer(by.months ?? 0);
   const start = years === 0 && months === 0 ? reading : monthsLater(reading, years, months);
-  let total = add(start, integer(by.seconds ?? 0));
-  total = add(total, multiply(integer(by.weeks ?? 0), SECONDS_PER_WEEK));
-  total = add(total, multiply(integer(by.days ?? 0), SECONDS_PER_DAY));
-  total = add(total, multiply(integer(by.hours ?? 0), SECONDS_PER_HOUR));
-  return checkRange(add(total, multiply(integer(by.minutes ?? 0), SECONDS_PER_MINUTE)));
+  let total = addUnits(start, by.seconds, 1);
+  total = addUnits(total, by.weeks, SECONDS_PER_WEEK);
+  total = addUnits(total, by.days, SECONDS_PER_DAY);
+  total = addUnits(total, by.hours, SECONDS_PER_HOUR);
+  return checkRange(addUnits(total, by.minutes, SECONDS_PER_MINUTE));
 }

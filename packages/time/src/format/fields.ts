@@ -1,4 +1,3 @@
-import { ArgumentError } from "@crystal-ts/core";
 import { quoteString } from "@crystal-ts/core/internal";
 import { dateOf, dayNumber, daysInYear, UNIX_EPOCH_SECONDS } from "../calendar.js";
 import { FormatError } from "../errors.js";
@@ -35,7 +34,7 @@ export class Fields {
 
   /** Unix seconds win over a whole week date, that over a day of the year, and that over a date. */
   toTime(input: Scanner, defaultLocation: Location | null): Time {
-    if (this.isTwelveHour) this.convertHour();
+    if (this.isTwelveHour) this.convertHour(input);
     if (this.unixSeconds !== null) {
       return timeAt(add(UNIX_EPOCH_SECONDS, this.unixSeconds), 0, Location.UTC);
     }
@@ -57,9 +56,9 @@ export class Fields {
     return later(time, 0, this.extraNanoseconds);
   }
 
-  private convertHour(): void {
+  private convertHour(input: Scanner): void {
     if (this.hour > 12 || (this.hour === 0 && !this.isAfternoon)) {
-      throw new ArgumentError("Invalid hour for 12-hour clock");
+      input.fail("Invalid hour for 12-hour clock");
     }
     this.hour = (this.hour % 12) + (this.isAfternoon ? 12 : 0);
   }

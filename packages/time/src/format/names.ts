@@ -28,35 +28,38 @@ export const DAY_NAMES: readonly string[] = /* @__PURE__ */ Object.freeze([
 const SHORTEST = 3;
 const LOWER_CASE_BIT = 32;
 
+/** Three letters in any case as one number, to find a name without making a string. */
+function keyAt(text: string, at: number): number {
+  const packed =
+    (text.charCodeAt(at) << 16) | (text.charCodeAt(at + 1) << 8) | text.charCodeAt(at + 2);
+  return packed | (LOWER_CASE_BIT * 0x01_01_01);
+}
+
+const MONTH_KEYS = /* @__PURE__ */ MONTH_NAMES.map((name) => keyAt(name, 0));
+const DAY_KEYS = /* @__PURE__ */ DAY_NAMES.map((name) => keyAt(name, 0));
+
 /** Reads a word, and gives the index of the name that it begins in any case, or -1. */
-function readName(input: Scanner, names: readonly string[], longest: number): number {
+function readName(input: Scanner, names: readonly string[], keys: readonly number[]): number {
   const { text, position: start } = input;
   const length = input.skipLetters();
-  if (length < SHORTEST || length > longest) return -1;
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index] as string;
-    if (name.length < length) continue;
-    let at = 0;
-    while (
-      at < length &&
-      ((text.charCodeAt(start + at) ^ name.charCodeAt(at)) & ~LOWER_CASE_BIT) === 0
-    )
-      at++;
-    if (at === length) return index;
-  }
-  return -1;
+  const index = length < SHORTEST ? -1 : keys.indexOf(keyAt(text, start));
+  if (length <= SHORTEST) return index;
+  const rest = text.slice(start + SHORTEST, input.position).toLowerCase();
+  return names[index]?.startsWith(rest, SHORTEST) ? index : -1;
 }
 
 /** Reads three or more letters of a month's name, and gives its number. */
-export function readMonthName(input: Scanner, longest: number = "September".length): number {
-  return readName(input, MONTH_NAMES, longest) + 1 || input.fail("Invalid month");
+export function readMonthName(input: Scanner): number {
+  return readName(input, MONTH_NAMES, MONTH_KEYS) + 1 || input.fail("Invalid month");
 }
 
 export function readShortMonthName(input: Scanner): number {
-  return readMonthName(input, SHORTEST);
+  const start = input.position;
+  const month = readMonthName(input);
+  return input.position - start === SHORTEST ? month : input.fail("Invalid month");
 }
 
 /** A day's name is checked for spelling alone, never against the date. */
 export function skipDayName(input: Scanner): void {
-  if (readName(input, DAY_NAMES, "Wednesday".length) < 0) input.fail("Invalid day name");
+  if (readName(input, DAY_NAMES, DAY_KEYS) < 0) input.fail("Invalid day name");
 }

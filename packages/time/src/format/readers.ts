@@ -45,9 +45,9 @@ function invalidZone(input: Scanner): never {
 
 function readPair(input: Scanner): number {
   if (!input.isAtDigit()) invalidZone(input);
-  if (input.isAtDigit(1)) return input.number(2);
-  input.position++;
-  return invalidZone(input);
+  const start = input.position;
+  const value = input.number(2);
+  return input.position - start === 2 ? value : invalidZone(input);
 }
 
 export function isAtSign(input: Scanner): boolean {
@@ -59,12 +59,13 @@ type Colon = "optional" | "required" | "forbidden";
 
 /** Reads a sign, hours, minutes and perhaps seconds. */
 export function readOffset(input: Scanner, colon: Colon): Location {
-  if (!isAtSign(input)) invalidZone(input);
-  const sign = input.isAt("-") ? -1 : 1;
-  input.position++;
+  const sign = input.skip("-") ? -1 : 1;
+  if (sign === 1 && !input.skip("+")) invalidZone(input);
   let size = readPair(input) * SECONDS_PER_HOUR;
-  if (colon === (input.isAt(":") ? "forbidden" : "required")) invalidZone(input);
-  input.skip(":");
+  if (input.isAt(":")) {
+    if (colon === "forbidden") invalidZone(input);
+    input.position++;
+  } else if (colon === "required") invalidZone(input);
   size += readPair(input) * SECONDS_PER_MINUTE;
   if (colon === "required" && input.isAtDigit()) invalidZone(input);
   if (input.skip(":") || input.isAtDigit()) size += readPair(input);
@@ -85,7 +86,7 @@ export function readUtcOrOffset(input: Scanner): Location {
 /** Reads an offset, or a location's name, which runs up to the next white space. */
 export function readLocation(input: Scanner): Location {
   if (isAtSign(input)) return readOffset(input, "optional");
-  const [name = ""] = input.text.slice(input.position).split(/[\t-\r\x85\p{Z}]/u, 1);
+  const [name = ""] = input.text.slice(input.position).split(/[\t-\r\p{Z}]/u, 1);
   input.position += name.length;
   return name === "Z" ? Location.UTC : Location.load(name);
 }

@@ -68,15 +68,19 @@ export class Scanner {
   /** Steps over a character that must be there. A space stands for any number of them, even none. */
   expectCode(code: number): void {
     if (isSpace(code)) this.skipSpaces();
-    else if (this.isAtEnd())
+    else if (this.peek() === code && code !== 0) this.position++;
+    else this.expectCodePoint(code);
+  }
+
+  private expectCodePoint(code: number): void {
+    if (this.isAtEnd())
       this.fail(`Expected ${quoteChar(code)} but the end of the input was reached`);
-    else if (this.peek() === code || this.codePoint() === code)
-      this.position += code > 0xffff ? 2 : 1;
-    else this.fail(this.unexpected());
+    if (this.codePoint() !== code) this.fail(this.unexpected());
+    this.position += code > 0xffff ? 2 : 1;
   }
 
   expect(char: string): void {
-    this.expectCode(char.charCodeAt(0));
+    if (!this.skip(char)) this.expectCodePoint(char.charCodeAt(0));
   }
 
   /** Reads from one to `most` digits. */

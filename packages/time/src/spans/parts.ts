@@ -7,7 +7,7 @@ import {
   SECONDS_PER_WEEK,
 } from "../calendar.js";
 import { wrongType } from "../errors.js";
-import { add, type Int, integer, multiply, truncate } from "../int64.js";
+import { addUnits, type Int, truncate } from "../int64.js";
 
 /** A count or a factor. A safe integer or a bigint is Crystal's `Int`, and the rest its `Float`. */
 export type Amount = number | bigint | Float;
@@ -32,11 +32,11 @@ export function floatOf(amount: Amount): number {
 /** Adds up all but the nanoseconds. */
 export function wholeSecondsOf(parts: SpanOptions): Int {
   try {
-    let total = multiply(integer(parts.weeks ?? 0), SECONDS_PER_WEEK);
-    total = add(total, multiply(integer(parts.days ?? 0), SECONDS_PER_DAY));
-    total = add(total, multiply(integer(parts.hours ?? 0), SECONDS_PER_HOUR));
-    total = add(total, multiply(integer(parts.minutes ?? 0), SECONDS_PER_MINUTE));
-    return add(total, integer(parts.seconds ?? 0));
+    let total = addUnits(0, parts.weeks, SECONDS_PER_WEEK);
+    total = addUnits(total, parts.days, SECONDS_PER_DAY);
+    total = addUnits(total, parts.hours, SECONDS_PER_HOUR);
+    total = addUnits(total, parts.minutes, SECONDS_PER_MINUTE);
+    return addUnits(total, parts.seconds, 1);
   } catch (error) {
     if (!(error instanceof OverflowError)) throw error;
     throw new ArgumentError("Time::Span too big or too small");

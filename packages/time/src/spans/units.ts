@@ -1,5 +1,5 @@
 import { Float } from "@crystal-ts/core";
-import { floorQuotient, int64, integer, modulo, multiply } from "../int64.js";
+import { floorQuotient, int32, int64, integer, modulo, multiply } from "../int64.js";
 import { MonthSpan } from "./month-span.js";
 import {
   type Amount,
@@ -82,7 +82,7 @@ export function days(count: Amount): Span {
  * @crystal Int#weeks
  */
 export function weeks(count: Amount): Span {
-  return days(isInt(count) ? multiply(count, 7) : new Float(floatOf(count) * 7));
+  return days(isInt(count) ? int32(multiply(count, 7)) : new Float(floatOf(count) * 7));
 }
 
 /**

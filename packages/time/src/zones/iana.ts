@@ -2,11 +2,11 @@ import { IANAZone } from "luxon";
 import { DAYS_PER_400_YEARS, SECONDS_PER_DAY } from "../calendar.js";
 import { ZONE_LABELS } from "./abbreviations.generated.js";
 import { type Label, labelledZone, parseLabel } from "./abbreviations.js";
-import type { Rules } from "./rules.js";
+import { FixedRules, type Rules } from "./rules.js";
 import type { Zone } from "./zone.js";
 
-// Six days. No zone has left an offset and come back to it sooner, so a block whose ends agree
-// holds no change.
+// Six days. No zone in tzdata's main data leaves an offset and comes back to it sooner, so a block
+// whose ends agree holds no change.
 const BLOCK_SECONDS = 2 ** 19;
 // Nothing changes before 1800, and after 2100 the rules repeat with the calendar. Folding all
 // instants into these years bounds the cache.
@@ -24,15 +24,14 @@ interface Interval {
 /** A zone of the IANA database. luxon is asked about each block of time once. */
 export class IanaRules implements Rules {
   readonly identity: string = "IANA";
-  readonly isFixed: boolean;
+  readonly isFixed: boolean = false;
   readonly #source: IANAZone;
   readonly #labels: readonly Label[];
   readonly #firstOffset: number;
   readonly #zones = new Map<string, Zone>();
   readonly #blocks = new Map<number, Interval>();
 
-  constructor(source: IANAZone, labels: readonly Label[], isFixed: boolean) {
-    this.isFixed = isFixed;
+  constructor(source: IANAZone, labels: readonly Label[]) {
     this.#source = source;
     this.#labels = labels;
     this.#firstOffset = this.#offsetAt(YEAR_1800);
@@ -103,12 +102,11 @@ function mayBeNewZone(name: string): boolean {
 }
 
 /** The rules of the zone with exactly this name, if the runtime has them. */
-export function ianaRules(name: string): IanaRules | null {
+export function ianaRules(name: string): Rules | null {
   const entry = labelsByName().get(name);
+  if (entry?.startsWith("=")) return new FixedRules(parseLabel(entry.slice(1)).zone, "IANA");
   // luxon keeps every zone it is asked to create, so unknown names are checked first.
   if (entry === undefined && !(mayBeNewZone(name) && IANAZone.isValidZone(name))) return null;
   const source = IANAZone.create(name);
-  if (!source.isValid) return null;
-  const labels = entry?.match(/[^= ]+/g) ?? [];
-  return new IanaRules(source, labels.map(parseLabel), entry?.startsWith("=") ?? false);
+  return source.isValid ? new IanaRules(source, entry?.match(/\S+/g)?.map(parseLabel) ?? []) : null;
 }
