@@ -1,6 +1,7 @@
-import { buildString, Exception, inspectWithBacktrace } from "@crystal-ts/core";
+import { buildString, Exception, inspect, inspectWithBacktrace } from "@crystal-ts/core";
 import { Log } from "@crystal-ts/log";
 import { Time } from "@crystal-ts/time";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 
 const timestamp = Time.utc(2024, 2, 29, 23, 59, 59, { nanosecond: 1_999 });
@@ -86,3 +87,25 @@ test("what cannot format is refused at once", () => {
   expect(() => new Log.IOBackend({ formatter: "json" })).toThrow("must have a format method");
   expect(() => Log.defineFormatter("Text", "#{message}")).toThrow("must be a function");
 });
+
+test("data is printed as inspect prints it, however many keys have been seen", () => {
+  const text = fc.string({
+    unit: fc.oneof(fc.constantFrom(...'#{"\\\x7f'), fc.string({ unit: "binary", maxLength: 1 })),
+  });
+  const property = fc.property(fc.array(fc.tuple(text, text)), (pairs) => {
+    const hash = new Map(pairs);
+    expect(new Log.Metadata.Value(hash).inspect()).toBe(inspect(hash));
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test.each([-62_135_596_800, -1, 0, 253_402_300_799])(
+  "the timestamp of second %d is Time's own",
+  (seconds) => {
+    const time = Time.unix(seconds).shift({ nanoseconds: 999_007_999 });
+    const entry = new Log.Entry("", "notice", "", {}, null, { timestamp: time });
+    expect(formatted(Log.ShortFormat, entry)).toBe(
+      `${time.toRfc3339({ fractionDigits: 6 })} NOTICE - `,
+    );
+  },
+);

@@ -122,3 +122,16 @@ test.each(Object.entries(TARGETS))(
     expect(Number.parseInt(await growth, 10)).toBeLessThan((count * width) / 4);
   },
 );
+
+test("a worker's entries are written even if it is stopped while busy", () => {
+  const { stdout } = run(`
+    import { Worker } from "node:worker_threads";
+    const worker = new Worker(\`
+      import { parentPort } from "node:worker_threads";
+      import { Log } from "@crystal-ts/log";
+      Log.info(() => "from a worker");
+      parentPort.postMessage("logged");
+      for (;;);\`, { eval: true, execArgv: ["--input-type=module"] });
+    worker.on("message", () => worker.terminate());`);
+  expect(stdout).toMatch(/ INFO - from a worker\n$/);
+});

@@ -1,4 +1,4 @@
-import { ArgumentError, type IO, inspect, MemoryIO } from "@crystal-ts/core";
+import { ArgumentError, decodeUtf8, type IO, inspect, Output } from "@crystal-ts/core";
 import { isIO, isPlainObject } from "@crystal-ts/core/internal";
 import { STDOUT } from "@crystal-ts/core/stdio";
 import type { DispatcherSpec } from "../dispatch/dispatchers.js";
@@ -120,9 +120,18 @@ export class IOBackend extends Backend {
 
   /** Made whole before any is written, so that a failing formatter leaves no half line. */
   #line(entry: Entry): string {
-    const line = new MemoryIO();
+    const line = new Line();
     this.#formatter.format(entry, line);
-    return `${line.toString()}\n`;
+    return `${line.text}\n`;
+  }
+}
+
+/** Cheaper than `IO.Memory`, which searches its text for invalid bytes. */
+class Line extends Output {
+  text = "";
+
+  write(data: string | Uint8Array): void {
+    this.text += typeof data === "string" ? data : decodeUtf8(data);
   }
 }
 

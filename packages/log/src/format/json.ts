@@ -1,7 +1,13 @@
 import { inspectWithBacktrace } from "@crystal-ts/core";
 import { jsonString } from "../metadata/json.js";
+import { memoizeHeading } from "./heading.js";
 import { StaticFormatter } from "./static.js";
 import { timestampText } from "./timestamp.js";
+
+const heading = /* @__PURE__ */ memoizeHeading(({ symbol }, source) => [
+  `","severity":"${symbol}"`,
+  `,"source":${jsonString(source)},"message":`,
+]);
 
 /**
  * One JSON object a line: `timestamp`, `severity`, `source` and `message`, and then `data`,
@@ -16,9 +22,8 @@ export class JSONFormat extends StaticFormatter {
 
   /** Writes the entry. */
   run(): void {
-    const { instant, severity, source, message, data, context, exception } = this.entry;
-    let text = `{"timestamp":"${timestampText(instant)}","severity":"${severity.symbol}"`;
-    text += `,"source":${jsonString(source)},"message":${jsonString(message)}`;
+    const { instant, message, data, context, exception } = this.entry;
+    let text = `{"timestamp":"${timestampText(instant)}${heading(this.entry)}${jsonString(message)}`;
     if (!data.isEmpty()) text += `,"data":${data.toJSONString()}`;
     if (!context.isEmpty()) text += `,"context":${context.toJSONString()}`;
     if (exception !== null) text += `,"exception":${jsonString(inspectWithBacktrace(exception))}`;

@@ -1,8 +1,12 @@
-import { EntryParts } from "./parts.js";
+import { inspectWithBacktrace } from "@crystal-ts/core";
+import { memoizeHeading } from "./heading.js";
 import { StaticFormatter } from "./static.js";
+import { timestampText } from "./timestamp.js";
 
-const AFTER_SOURCE = { after: ": " };
-const BEFORE_METADATA = { before: " -- " };
+const heading = /* @__PURE__ */ memoizeHeading(({ label }, source) => [
+  ` ${label.padStart(6)} - `,
+  source === "" ? "" : `${source}: `,
+]);
 
 /**
  * The default format: time, severity, source, message, data, context and exception.
@@ -21,8 +25,11 @@ export class ShortFormat extends StaticFormatter {
    * @crystal Log::ShortFormat#run
    */
   run(): void {
-    const f = new EntryParts(this.entry);
-    const head = `${f.timestamp()} ${f.severity()} - ${f.source(AFTER_SOURCE)}${f.message()}`;
-    this.io.write(head + f.data(BEFORE_METADATA) + f.context(BEFORE_METADATA) + f.exception());
+    const { instant, message, data, context, exception } = this.entry;
+    let text = timestampText(instant) + heading(this.entry) + message;
+    if (!data.isEmpty()) text += ` -- ${data.toString()}`;
+    if (!context.isEmpty()) text += ` -- ${context.toString()}`;
+    if (exception !== null) text += `\n${inspectWithBacktrace(exception)}`;
+    this.io.write(text);
   }
 }

@@ -1,5 +1,6 @@
 import { Float } from "@crystal-ts/core";
 import { formatFloat, formatNumber } from "@crystal-ts/core/internal";
+import { memoize } from "../memoize.js";
 import type { RawValue } from "./raw.js";
 
 /** What `toJSON` gives: data that `JSON.stringify` takes as it is. */
@@ -23,18 +24,29 @@ export function jsonText({ raw }: Node): string {
   if (typeof raw === "number") return Number.isFinite(raw) ? formatNumber(raw) : "null";
   if (typeof raw !== "object" || raw === null) return String(raw);
   if (raw instanceof Float) return Number.isFinite(raw.value) ? formatFloat(raw.value) : "null";
-  if (Array.isArray(raw)) return `[${raw.map(jsonText).join(",")}]`;
-  if (raw instanceof Map) return jsonObjectText([...raw.keys()], [...raw.values()]);
-  return jsonString(raw.toJSON());
+  let text = "";
+  if (Array.isArray(raw)) {
+    for (const item of raw) text += text === "" ? jsonText(item) : `,${jsonText(item)}`;
+    return `[${text}]`;
+  }
+  if (!(raw instanceof Map)) return jsonString(raw.toJSON());
+  for (const [key, item] of raw) text += label(key, text === "") + jsonText(item);
+  return text === "" ? "{}" : `${text}}`;
 }
 
 export function jsonObjectText(keys: readonly string[], values: readonly Node[]): string {
-  let text = "{";
+  let text = "";
   for (let index = 0; index < keys.length; index++) {
-    if (index > 0) text += ",";
-    text += `${jsonString(keys[index] as string)}:${jsonText(values[index] as Node)}`;
+    text += label(keys[index] as string, index === 0) + jsonText(values[index] as Node);
   }
-  return `${text}}`;
+  return text === "" ? "{}" : `${text}}`;
+}
+
+const firstLabel = /* @__PURE__ */ memoize((key) => ["{", jsonString(key), ":"].join(""));
+const laterLabel = /* @__PURE__ */ memoize((key) => [",", jsonString(key), ":"].join(""));
+
+function label(key: string, isFirst: boolean): string {
+  return isFirst ? firstLabel(key) : laterLabel(key);
 }
 
 export function jsonValue({ raw }: Node): JSONValue {

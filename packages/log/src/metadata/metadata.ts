@@ -1,7 +1,7 @@
 import { ArgumentError, type IO, inspect, KeyError, Reference } from "@crystal-ts/core";
 import { type NamedEntries, quoteSymbol, writeOrReturn } from "@crystal-ts/core/internal";
 import { type JSONValue, jsonObject, jsonObjectText } from "./json.js";
-import { keyedPairs } from "./snapshot.js";
+import { isRecord, keyedPairs } from "./snapshot.js";
 import { literal, MetadataValue, toValue } from "./value.js";
 
 /** Keys with values: a plain object, a `Map`, a `NamedTuple` or `Log.Metadata`. */
@@ -205,10 +205,6 @@ export class Metadata extends Reference implements Iterable<[string, MetadataVal
   toJSONString(): string {
     return jsonObjectText(this.names, this.items);
   }
-}
-
-function isRecord(entries: MetadataLike): boolean {
-  return entries?.constructor === Object;
 }
 
 function pairsOf(entries: MetadataLike): NamedEntries {

@@ -38,6 +38,7 @@ function snapshotOnce<Item>(value: object, wrap: Wrap<Item>): RawValue<Item> {
 }
 
 function snapshotObject<Item>(value: object, wrap: Wrap<Item>): RawValue<Item> {
+  if (isRecord(value)) return hashOfFields(value, wrap);
   if (Array.isArray(value) || value instanceof Set) return [...value].map(wrap);
   const pairs = keyedPairs(value);
   if (pairs !== null) return hashOf(pairs, wrap);
@@ -45,13 +46,24 @@ function snapshotObject<Item>(value: object, wrap: Wrap<Item>): RawValue<Item> {
   if (value instanceof Error || ArrayBuffer.isView(value)) return inspect(value);
   if (hasMethod(value, "toJSON")) return snapshot(value.toJSON(), wrap);
   const hasOwnText = value.toString !== Object.prototype.toString;
-  return hasOwnText ? toS(value) : hashOf(Object.entries(value), wrap);
+  return hasOwnText ? toS(value) : hashOfFields(value, wrap);
 }
 
 function hashOf<Item>(pairs: NamedEntries, wrap: Wrap<Item>): Map<string, Item> {
   const hash = new Map<string, Item>();
   for (const [key, item] of pairs) hash.set(key, wrap(item));
   return hash;
+}
+
+function hashOfFields<Item>(value: object, wrap: Wrap<Item>): Map<string, Item> {
+  const hash = new Map<string, Item>();
+  for (const key of Object.keys(value)) hash.set(key, wrap(value[key as keyof object]));
+  return hash;
+}
+
+/** Whether `value` is an object literal, which data nearly always is. */
+export function isRecord(value: object): boolean {
+  return value?.constructor === Object;
 }
 
 function timeOf(date: Date): Time | string {

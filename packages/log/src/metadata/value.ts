@@ -8,7 +8,8 @@ import {
   type PrettyPrint,
   toS,
 } from "@crystal-ts/core";
-import { quoteString, writeOrReturn } from "@crystal-ts/core/internal";
+import { formatNumber, quoteString, writeOrReturn } from "@crystal-ts/core/internal";
+import { memoize } from "../memoize.js";
 import { Casts } from "./casts.js";
 import { type JSONValue, jsonText, jsonValue } from "./json.js";
 import { ARRAY_TYPE, type RawValue, typeName } from "./raw.js";
@@ -163,15 +164,23 @@ export function toValue(value: unknown): MetadataValue {
   return value instanceof MetadataValue ? value : new MetadataValue(value);
 }
 
+const MAY_NEED_ESCAPE = /[^ !$-[\]-~]/;
+const firstKey = /* @__PURE__ */ memoize((key) => ["{", quoteString(key), " => "].join(""));
+const laterKey = /* @__PURE__ */ memoize((key) => [", ", quoteString(key), " => "].join(""));
+
 /** The same text as `inspect(raw)`, without its search for cycles, of which a snapshot has none. */
 export function literal({ raw }: MetadataValue): string {
-  if (Array.isArray(raw)) return `[${raw.map(literal).join(", ")}]`;
-  if (!(raw instanceof Map)) return inspect(raw);
+  if (typeof raw === "string") return MAY_NEED_ESCAPE.test(raw) ? quoteString(raw) : `"${raw}"`;
+  if (typeof raw === "number") return formatNumber(raw);
   let text = "";
-  for (const [key, item] of raw) {
-    text += `${text === "" ? "" : ", "}${quoteString(key)} => ${literal(item)}`;
+  if (Array.isArray(raw)) {
+    for (const item of raw) text += text === "" ? literal(item) : `, ${literal(item)}`;
+    return `[${text}]`;
   }
-  return `{${text}}`;
+  if (!(raw instanceof Map)) return inspect(raw);
+  for (const [key, item] of raw)
+    text += (text === "" ? firstKey(key) : laterKey(key)) + literal(item);
+  return text === "" ? "{}" : `${text}}`;
 }
 
 function collection<Item>(raw: RawValue<Item>, purpose: string): Item[] | Map<string, Item> {

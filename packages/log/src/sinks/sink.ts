@@ -25,9 +25,9 @@ export function sinkFor(io: IO): Sink {
 }
 
 function newSink(io: IO): Sink {
-  if (!isNodeStream(io)) {
-    return { takesBatches: io instanceof FileDescriptor, write: (text) => writeAndFlush(io, text) };
-  }
+  if (io instanceof FileDescriptor)
+    return { takesBatches: true, write: (text) => writeOut(io, text) };
+  if (!isNodeStream(io)) return { takesBatches: false, write: (text) => writeAndFlush(io, text) };
   const { fd } = io as { fd?: unknown };
   if (fd === 1 && io === process.stdout) return standardSink(io, STDOUT);
   if (fd === 2 && io === process.stderr) return standardSink(io, STDERR);
@@ -38,6 +38,11 @@ function newSink(io: IO): Sink {
 
 function isNodeStream(io: IO): io is Writable {
   return "writableEnded" in io && hasMethod(io, "on");
+}
+
+function writeOut(file: FileDescriptor, text: string): void {
+  file.write(text);
+  file.flush();
 }
 
 function writeAndFlush(io: IO, text: string): void {
