@@ -1,6 +1,6 @@
-import { KeyError } from "@crystal-ts/core";
+import { inspect, KeyError } from "@crystal-ts/core";
 import { Log } from "@crystal-ts/log";
-import { Schedule } from "@crystal-ts/scheduler";
+import { Marmot, Schedule } from "@crystal-ts/scheduler";
 import { afterEach, expect, test, vi } from "vitest";
 import { pass, recorder, simulate } from "./support.js";
 
@@ -109,4 +109,8 @@ test("units start at their next boundary, and `at` may be positional", () => {
   expect(next("day", { at: "09:05:00" })).toBe("Tue 02 09:05:00");
   expect(next("monday", "14:31:30")).toBe("Mon 08 14:31:30");
   expect(next("monday", ["9:00", "16:00:01"])).toBe("Mon 01 16:00:01");
+});
+
+test("the two modules print as their names", () => {
+  expect([`${Marmot}`, inspect([Marmot, Schedule])]).toEqual(["Marmot", "[Marmot, Schedule]"]);
 });

@@ -6,8 +6,9 @@ import type { Job } from "../harness.js";
 // Each pass gives every task its first due time on a running scheduler, and then cancels them all
 // in a scattered order. One operation is one task added and cancelled.
 const TASKS = 100_000;
-// croner takes about a millisecond for a task in a named zone, so that job has fewer.
-const ZONED_TASKS = 2000;
+// A live croner task holds about 85 kB, so 100,000 of them do not fit in Node's heap. The
+// comparison uses fewer.
+const PEER_TASKS = 2000;
 const ZONES = ["Europe/Berlin", "America/Sao_Paulo", "Asia/Tokyo", "America/New_York"];
 const STRIDE = 7919;
 
@@ -77,19 +78,23 @@ function pass<Handle>(
   return { dueInDay, cancelled };
 }
 
-function job(
-  name: string,
-  count: number,
-  ours: (plan: Plan) => Task,
-  peer: (plan: Plan) => Cron,
-): Job {
-  return {
-    name,
-    operations: count,
-    goal: 10,
-    ours: () => pass(count, OURS, ours),
-    peers: { croner: () => pass(count, CRONER, peer) },
-  };
+/** A comparison at the size that croner can hold, and then crystal-ts alone at the full size. */
+function jobsFor(kind: string, ours: (plan: Plan) => Task, peer: (plan: Plan) => Cron): Job[] {
+  return [
+    {
+      name: `Add and cancel 2,000 ${kind}`,
+      operations: PEER_TASKS,
+      goal: 10,
+      ours: () => pass(PEER_TASKS, OURS, ours),
+      peers: { croner: () => pass(PEER_TASKS, CRONER, peer) },
+    },
+    {
+      name: `Add and cancel 100,000 ${kind}`,
+      operations: TASKS,
+      ours: () => pass(TASKS, OURS, ours),
+      peers: {},
+    },
+  ];
 }
 
 const runner = new Runner();
@@ -98,21 +103,18 @@ marmot.every(days(365), idle);
 void marmot.run();
 
 export const jobs: Job[] = [
-  job(
-    "Add and cancel 100,000 one-off tasks",
-    TASKS,
+  ...jobsFor(
+    "one-off tasks",
     ({ time }) => marmot.at(time, idle),
     ({ date }) => new Cron(date, idle),
   ),
-  job(
-    "Add and cancel 100,000 daily tasks",
-    TASKS,
+  ...jobsFor(
+    "daily tasks",
     ({ at }) => runner.every("day", at, idle),
     ({ pattern }) => new Cron(pattern, idle),
   ),
-  job(
-    "Add and cancel 2,000 daily tasks in named zones",
-    ZONED_TASKS,
+  ...jobsFor(
+    "daily tasks in named zones",
     ({ fields, zone }) => marmot.every("day", { ...fields, location: zone }, idle),
     ({ pattern, zone }) => new Cron(pattern, { timezone: zone }, idle),
   ),

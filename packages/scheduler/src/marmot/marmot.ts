@@ -1,3 +1,5 @@
+import type { IO } from "@crystal-ts/core";
+import { writeOrReturn } from "@crystal-ts/core/internal";
 import { Log } from "@crystal-ts/log";
 import { Task as AnyTask, type Callback as Block, OnChannelTask as ChannelTask } from "../task.js";
 import { Scheduler as Instance } from "./scheduler.js";
@@ -29,8 +31,17 @@ export class MarmotModule extends Instance {
   }
 
   /** The module's name. */
-  override toString(): string {
-    return "Marmot";
+  override toString(): string;
+  override toString(io: IO): void;
+  override toString(io?: IO): string | undefined {
+    return writeOrReturn("Marmot", io);
+  }
+
+  /** The module's name. */
+  override inspect(): string;
+  override inspect(io: IO): void;
+  override inspect(io?: IO): string | undefined {
+    return writeOrReturn(this.toString(), io);
   }
 }
 

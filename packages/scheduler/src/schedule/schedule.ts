@@ -1,3 +1,5 @@
+import type { IO } from "@crystal-ts/core";
+import { writeOrReturn } from "@crystal-ts/core/internal";
 import {
   InvalidTimeException as InvalidTime,
   RetryException as Retry,
@@ -35,8 +37,17 @@ export class ScheduleModule extends Instance {
   }
 
   /** The module's name. */
-  override toString(): string {
-    return "Schedule";
+  override toString(): string;
+  override toString(io: IO): void;
+  override toString(io?: IO): string | undefined {
+    return writeOrReturn("Schedule", io);
+  }
+
+  /** The module's name. */
+  override inspect(): string;
+  override inspect(io: IO): void;
+  override inspect(io?: IO): string | undefined {
+    return writeOrReturn(this.toString(), io);
   }
 }
 

@@ -1,5 +1,5 @@
 // A "reading" is what a zone's clocks show, counted in milliseconds as if it were a UTC time.
-import { type Location, Time } from "@crystal-ts/time";
+import type { Location } from "@crystal-ts/time";
 
 export const SECOND = 1000;
 export const MINUTE = 60_000;
@@ -7,7 +7,7 @@ export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
 
 export function offsetAt(location: Location, instant: number): number {
-  return Time.unix(Math.floor(instant / SECOND)).in(location).offset * SECOND;
+  return location.lookup(Math.floor(instant / SECOND)).offset * SECOND;
 }
 
 /**
