@@ -4,6 +4,7 @@
 import { setTimeout as realTimer, setImmediate, clearTimeout as stopRealTimer } from "node:timers";
 import { ArgumentError, type Duration, inspect } from "@crystal-ts/core";
 import { toMilliseconds } from "@crystal-ts/core/internal";
+import { Heap } from "./heap.js";
 import { hasReadyFibers } from "./run-queue.js";
 import { type Ticket, WaitList } from "./wait-list.js";
 
@@ -21,8 +22,10 @@ interface Burst {
 }
 
 let burst: Burst | null = null;
+/** Alarms with no delay, oldest first. */
+const yields = /* @__PURE__ */ new Set<Alarm>();
 /** Alarms whose host timer has fired. */
-const ringing = /* @__PURE__ */ new Set<Alarm>();
+const ringing = /* @__PURE__ */ new Heap<Alarm>();
 let isPollScheduled = false;
 let retry: NodeJS.Timeout | undefined;
 
@@ -37,7 +40,7 @@ class Alarm extends WaitList {
     super();
     this.#setAt = burst.end;
     if (delay > 0) this.#count(Math.ceil(delay - NANOSECOND));
-    else ringing.add(this);
+    else yields.add(this);
   }
 
   get deadline(): number {
@@ -49,14 +52,19 @@ class Alarm extends WaitList {
     const left = this.deadline - now;
     // Any earlier than this, the timer is a fake one that the clock does not follow.
     const isPlausible = left <= this.burst.end - this.#setAt + HOST_TIMER_ERROR;
-    return this.delay > 0 && isPlausible && left > NANOSECOND ? left : 0;
+    return isPlausible && left > NANOSECOND ? left : 0;
+  }
+
+  /** Wakes its waiters, newest first. */
+  ring(): void {
+    while (this.last !== null) this.last.wake();
   }
 
   override remove(ticket: Ticket): void {
     super.remove(ticket);
     if (this.first !== null) return;
     clearTimeout(this.#timer);
-    ringing.delete(this);
+    yields.delete(this);
     this.burst.alarms.delete(this.delay);
   }
 
@@ -65,7 +73,7 @@ class Alarm extends WaitList {
     this.#timer = setTimeout(() => {
       if (step < milliseconds) return this.#count(milliseconds - step);
       burst = null;
-      ringing.add(this);
+      ringing.push(this);
       schedulePoll();
     }, step);
   }
@@ -100,12 +108,6 @@ function schedulePoll(): void {
   setImmediate(poll);
 }
 
-/** Fibers that only yielded go first, newest first. The rest go by deadline. */
-function wakingOrder(a: Alarm, b: Alarm): number {
-  if (a.delay > 0 && b.delay > 0) return a.deadline - b.deadline;
-  return a.delay > 0 || b.delay > 0 ? a.delay - b.delay : b.deadline - a.deadline;
-}
-
 function poll(): void {
   isPollScheduled = false;
   if (hasReadyFibers()) {
@@ -114,13 +116,21 @@ function poll(): void {
   }
   burst = null;
   stopRealTimer(retry);
-  const now = performance.now();
-  for (const alarm of [...ringing].sort(wakingOrder)) {
-    const remaining = alarm.remaining(now);
-    if (remaining > 0) {
-      retry = realTimer(schedulePoll, Math.ceil(remaining));
-      return;
-    }
-    while (alarm.last !== null) alarm.last.wake();
+  for (const alarm of [...yields].reverse()) alarm.ring();
+  ringEarliest();
+}
+
+/** One at a time: however late they all are, what a timer sets off comes before the next timer. */
+function ringEarliest(): void {
+  while (ringing.first?.first === null) ringing.dropFirst();
+  const alarm = ringing.first;
+  if (alarm === undefined) return;
+  const remaining = alarm.remaining(performance.now());
+  if (remaining > 0) {
+    retry = realTimer(schedulePoll, Math.ceil(remaining));
+    return;
   }
+  ringing.dropFirst();
+  alarm.ring();
+  if (ringing.first !== undefined) schedulePoll();
 }
