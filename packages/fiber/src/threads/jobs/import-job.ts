@@ -2,11 +2,12 @@ import type { Job } from "../../contexts/order.js";
 import { wiring } from "../../runtime/wiring.js";
 import { ThreadError } from "../thread-error.js";
 import { pinSharedModules } from "./library.js";
+import { requireFrom, urlOfPath } from "./paths.js";
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 
 const importing = /* @__PURE__ */ new Set<string>();
-let hasTsx = false;
+let tsx: Promise<void> | undefined;
 
 /** Whether a worker is in the middle of running the top level of this module. */
 export function isImporting(url: string): boolean {
@@ -27,7 +28,7 @@ async function importModule(url: string): Promise<Record<string, unknown>> {
   importing.add(url);
   try {
     const source = sourceOf(url);
-    if (wiring.home !== undefined && TYPESCRIPT.test(source)) registerTsx(source);
+    if (wiring.home !== undefined && TYPESCRIPT.test(source)) await enableTypeScript(source);
     return await import(/* @vite-ignore */ source);
   } catch (cause) {
     if (cause instanceof ThreadError) throw cause;
@@ -51,17 +52,27 @@ function sourceOf(url: string): string {
 }
 
 /** A worker inherits no module hooks. Where there is no tsx, the runtime may still cope alone. */
-function registerTsx(url: string): void {
-  if (hasTsx || "bun" in process.versions) return;
-  const { createRequire } = process.getBuiltinModule("node:module");
+async function enableTypeScript(url: string): Promise<void> {
+  const manifest = tsx || "bun" in process.versions ? null : findTsx(url);
+  if (manifest !== null) tsx = registerTsx(manifest);
+  await tsx;
+}
+
+/** The package.json of the tsx that runs the program, or else of one that the module can reach. */
+function findTsx(url: string): string | null {
   const running = process.execArgv.find((flag) => /tsx[\\/]dist[\\/]loader\.mjs$/.test(flag));
-  const require = createRequire(running?.replace(/^--import=/, "") ?? url);
   try {
-    require.resolve("tsx/esm/api");
+    return requireFrom(running?.replace(/^--import=/, "") ?? url).resolve("tsx/package.json");
   } catch {
-    return;
+    return null;
   }
+}
+
+async function registerTsx(manifest: string): Promise<void> {
+  const require = requireFrom(manifest);
   pinSharedModules();
-  for (const api of ["tsx/esm/api", "tsx/cjs/api"]) require(api).register();
-  hasTsx = true;
+  // The CommonJS build of tsx's API for ES modules cannot find its own hooks.
+  const api = require.resolve("tsx/esm/api").replace(/\.cjs$/, ".mjs");
+  (await import(/* @vite-ignore */ urlOfPath(api))).register();
+  require("tsx/cjs/api").register();
 }

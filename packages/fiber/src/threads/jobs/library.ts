@@ -2,6 +2,7 @@
 import * as core from "@crystal-ts/core";
 import { STDERR, STDOUT } from "@crystal-ts/core/stdio";
 import { wiring } from "../../runtime/wiring.js";
+import { requireFrom } from "./paths.js";
 
 /** Not dependencies: one is loaded only if it is installed, and a job uses a name not yet found. */
 const SIBLINGS = [
@@ -34,7 +35,7 @@ export function pinSharedModules(): void {
 }
 
 function requirePackage(name: string, entry: string): Exports | undefined {
-  const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+  const require = requireFrom(import.meta.url);
   const places = [
     `../${name}/${entry}.js`,
     `../../${name}/dist/${entry}.js`,

@@ -3,6 +3,7 @@ import type { Job } from "../../contexts/order.js";
 import { ThreadError } from "../thread-error.js";
 import { compileJob } from "./compile.js";
 import { importJob, isImporting } from "./import-job.js";
+import { urlOfPath } from "./paths.js";
 
 /** A job in the form that crosses threads. */
 export type JobDescription =
@@ -30,7 +31,7 @@ export function moduleJob<Export extends (...args: never[]) => unknown = Job<unk
 
 function urlOf(module: URL | string): string {
   if (typeof module === "string" && process.getBuiltinModule("node:path").isAbsolute(module)) {
-    return process.getBuiltinModule("node:url").pathToFileURL(module).href;
+    return urlOfPath(module);
   }
   if (URL.canParse(String(module))) return String(module);
   const example = 'new URL("./job.js", import.meta.url)';
