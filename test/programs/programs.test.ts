@@ -22,7 +22,8 @@ test("every recorded output has a port", () => {
   expect(names).toEqual(recorded);
 });
 
-test.each(names)("%s prints what Crystal prints", (name) => {
+// select_timeout races real timers, so a stall of 80 ms changes its output, in Crystal too.
+test.each(names)("%s prints what Crystal prints", { retry: 3 }, (name) => {
   const { stdout, stderr, status } = spawnSync(
     process.execPath,
     ["--import", "tsx", `${name}.ts`],

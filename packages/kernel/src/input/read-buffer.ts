@@ -1,4 +1,4 @@
-import { Buffer, constants } from "node:buffer";
+import { Buffer, constants, isAscii } from "node:buffer";
 import { decodeUtf8, IOError, LimitError } from "@crystal-ts/core";
 import { type Source, WOULD_BLOCK } from "./source.js";
 
@@ -24,6 +24,8 @@ export class ReadBuffer {
   readonly #open: () => Source;
   /** How many bytes have gone from the front of the storage. */
   #dropped = 0;
+  /** Whether `bytes` is known to be ASCII, which decodes faster. */
+  #isAscii = false;
 
   constructor(open: () => Source) {
     this.#open = open;
@@ -47,9 +49,10 @@ export class ReadBuffer {
   takeText(length: number, skipped: number = 0): string {
     const { bytes, start } = this;
     if (length > constants.MAX_STRING_LENGTH) throw tooLong();
-    // A copy, where a slice of one decoded chunk would keep all of that chunk alive.
-    const text = bytes.toString(undefined, start, start + length);
     this.start += length + skipped;
+    // Each text is a copy: a slice of one decoded chunk would keep all of that chunk alive.
+    if (this.#isAscii) return bytes.toString("latin1", start, start + length);
+    const text = bytes.toString("utf8", start, start + length);
     return text.includes("\ufffd") ? decodeUtf8(bytes.subarray(start, start + length)) : text;
   }
 
@@ -93,6 +96,7 @@ export class ReadBuffer {
     this.#makeRoom();
     const count = this.#source.read(this.#storage, this.bytes.length);
     if (count > 0) this.bytes = this.#storage.subarray(0, this.bytes.length + count);
+    this.#isAscii = this.bytes.length <= CHUNK_SIZE && isAscii(this.bytes);
     return count;
   }
 

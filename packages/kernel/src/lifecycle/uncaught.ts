@@ -13,4 +13,10 @@ export function catchUncaught(onFatal: (thrown: unknown) => void): void {
     const isOnlyListener = process.listenerCount("uncaughtException") === 1;
     if (isOnlyListener && !(thrown instanceof FiberExit)) onFatal(thrown);
   });
+  // Node does this by itself. Bun would print the reason and carry on.
+  if (!process.versions.bun) return;
+  process.on("unhandledRejection", (reason) => {
+    if (process.listenerCount("unhandledRejection") > 1) return;
+    process.emit("uncaughtException", reason as Error);
+  });
 }
