@@ -2,7 +2,7 @@
 const ESCAPE_BASE = 0xdc00;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
-const strictDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 /** Whether a code point stands for one invalid byte, which is then its low eight bits. */
@@ -92,11 +92,9 @@ export function encodeUtf8(text: string): Uint8Array {
  * decodeUtf8(Uint8Array.of(97, 255)); // => "a\xFF"
  */
 export function decodeUtf8(bytes: Uint8Array): string {
-  try {
-    return strictDecoder.decode(bytes);
-  } catch {
-    return decodeKeepingInvalid(bytes);
-  }
+  // A decoder that throws would spend microseconds on each invalid string.
+  const text = decoder.decode(bytes);
+  return text.includes("\ufffd") ? decodeKeepingInvalid(bytes) : text;
 }
 
 function decodeKeepingInvalid(bytes: Uint8Array): string {
@@ -108,11 +106,11 @@ function decodeKeepingInvalid(bytes: Uint8Array): string {
       at += width;
       continue;
     }
-    if (validFrom < at) text += strictDecoder.decode(bytes.subarray(validFrom, at));
+    if (validFrom < at) text += decoder.decode(bytes.subarray(validFrom, at));
     text += String.fromCharCode(ESCAPE_BASE + (bytes[at] as number));
     validFrom = ++at;
   }
-  return text + strictDecoder.decode(bytes.subarray(validFrom));
+  return text + decoder.decode(bytes.subarray(validFrom));
 }
 
 /** The length of the valid UTF-8 sequence at `at`, or 0 when it is invalid or cut short. */
