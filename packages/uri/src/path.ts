@@ -47,10 +47,13 @@ export function relativePath(base: string, target: string): string {
   const to = namedSegments(target);
   if (target.endsWith("/")) to.push("");
 
-  let [left, right] = [0, 0];
+  let left = 0;
+  let right = 0;
   while (left < from.length && right < to.length) {
-    if (from[left] === to[right]) [left, right] = [left + 1, right + 1];
-    else if (to[right] === ".") right++;
+    if (from[left] === to[right]) {
+      left++;
+      right++;
+    } else if (to[right] === ".") right++;
     else if (from[left] === ".") left++;
     else break;
   }

@@ -3,7 +3,7 @@
 const NON_ASCII = /[^\0-\x7f]/;
 const VALID_NON_ASCII = /[^\0-\x7f\ud800-\udfff]/u;
 const INVALID_BYTES = /[\ud800-\udfff]/gu;
-const BYTE_ORDER_MARK = 0xfeff;
+const WHITESPACE = /[^\S\ufeff]/;
 
 export function isAscii(text: string): boolean {
   return !NON_ASCII.test(text);
@@ -29,6 +29,5 @@ export function strip(text: string): string {
 }
 
 function isWhitespace(code: number): boolean {
-  if (code < 0x80) return code === 0x20 || (code >= 0x09 && code <= 0x0d);
-  return code !== BYTE_ORDER_MARK && String.fromCharCode(code).trim() === "";
+  return (code <= 0x20 || code >= 0x80) && WHITESPACE.test(String.fromCharCode(code));
 }

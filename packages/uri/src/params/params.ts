@@ -43,7 +43,7 @@ export class Params extends CrystalObject {
   constructor(rawParams?: Map<string, string[]> | Readonly<Record<string, string | string[]>>) {
     super();
     this.rawParams = rawParams instanceof Map ? rawParams : new Map();
-    if (rawParams == null || rawParams instanceof Map) return;
+    if (rawParams == null || rawParams === this.rawParams) return;
     for (const [name, value] of entriesOf(rawParams)) this.set(name, value as string | string[]);
   }
 
@@ -259,7 +259,7 @@ export class Params extends CrystalObject {
   each(block: PairBlock): void;
   each(block?: PairBlock): IterableIterator<[string, string]> | undefined {
     if (block === undefined) return this[Symbol.iterator]();
-    for (const [name, values] of this.rawParams) for (const value of values) block(name, value);
+    for (const [name, value] of this) block(name, value);
     return undefined;
   }
 

@@ -9,10 +9,7 @@ export type ParamSource<T> =
   | (T & object & Readonly<Record<keyof T, ParamValue>>);
 
 export function entriesOf(source: unknown): Iterable<readonly [string, unknown]> {
-  const entries = namedEntries(source);
+  const entries = source instanceof Map ? source : namedEntries(source);
   if (entries !== null) return entries;
-  if (typeof source === "object" && source !== null && Symbol.iterator in source) {
-    return source as Iterable<[string, unknown]>;
-  }
   throw new ArgumentError("Parameters must be a Map, a plain object or a NamedTuple");
 }

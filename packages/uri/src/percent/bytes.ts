@@ -9,7 +9,7 @@ const PLUS = 0x2b;
 /** Past this length, a result joined from small strings would take many times its own memory. */
 export const SHORT_TEXT = 4096;
 
-const HEX_DIGITS = "0123456789ABCDEF";
+export const HEX_DIGITS = "0123456789ABCDEF";
 
 function hexValue(code: number): number {
   if (code >= 0x30 && code <= 0x39) return code - 0x30;

@@ -1,10 +1,10 @@
 import { utf8Width } from "@crystal-ts/core/internal";
 import { type ByteSet, has } from "./byte-sets.js";
-import { encodeBytes, SHORT_TEXT, SPACE } from "./bytes.js";
+import { encodeBytes, HEX_DIGITS, SHORT_TEXT, SPACE } from "./bytes.js";
 
 const ESCAPES: readonly string[] = /* @__PURE__ */ Array.from(
   { length: 0x100 },
-  (_, byte) => `%${byte.toString(16).padStart(2, "0").toUpperCase()}`,
+  (_, byte) => `%${HEX_DIGITS[byte >> 4]}${HEX_DIGITS[byte & 0xf]}`,
 );
 
 /** Escapes each byte of `text` outside `kept`, which must not hold "+" when `spaceToPlus` is set. */

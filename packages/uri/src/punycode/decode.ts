@@ -4,13 +4,20 @@ import { ArgumentError, OverflowError } from "@crystal-ts/core";
 import { scrub } from "../text.js";
 import { checkLength } from "./limit.js";
 
-const [BASE, T_MIN, T_MAX, SKEW, DAMP, INITIAL_BIAS] = [36, 1, 26, 38, 700, 72];
+const BASE = 36;
+const T_MIN = 1;
+const T_MAX = 26;
+const SKEW = 38;
+const DAMP = 700;
+const INITIAL_BIAS = 72;
 
 export function decodePunycode(text: string): string {
   checkLength(text);
   const hyphen = text.lastIndexOf("-");
   const chars = [...scrub(text.slice(0, Math.max(hyphen, 0)))];
-  let [codePoint, bias, position] = [0x80, INITIAL_BIAS, 0];
+  let codePoint = 0x80;
+  let bias = INITIAL_BIAS;
+  let position = 0;
   for (let at = hyphen + 1; at < text.length; ) {
     const previous = position;
     for (let weight = 1, step = BASE; ; step += BASE) {
