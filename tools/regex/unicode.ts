@@ -96,6 +96,13 @@ function bidiClasses(): [string, string][] {
   });
 }
 
+function binaryProperty(name: string): CharSet {
+  if (name !== "Bidi_Mirrored") return read(`Binary_Property/${name}`);
+  // PCRE2 counts only the characters that have a mirror image.
+  const images: Map<number, string> = load(`${CURRENT}/Bidi_Mirroring_Glyph/index.mjs`).default;
+  return union([...images.keys()].map((point) => span(point)));
+}
+
 function folding(): Map<number, number> {
   const status = (name: string): Map<number, number> =>
     load(`${CURRENT}/Case_Folding/${name}/code-points.mjs`).default;
@@ -162,7 +169,7 @@ export function tablesSource(): string {
         .filter((name) => !UNKNOWN_TO_PCRE2.test(name))
         .map((name): [string, string] => [
           namesOf(name, PROPERTY_ALIASES),
-          asCategoriesWithExceptions(read(`Binary_Property/${name}`)),
+          asCategoriesWithExceptions(binaryProperty(name)),
         ]),
       ...bidiClasses(),
     ]),

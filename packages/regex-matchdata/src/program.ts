@@ -23,9 +23,10 @@ export interface Program {
   /** For many searches of one subject, which is checked only once, from `start` on. */
   searcher(subject: Subject, start: number, anchors: number): Searcher;
   spans(found: Found, subject: Subject): Spans;
-  /** A global `RegExp` that finds every match in the subject by itself, if there is one. */
-  globalRegExp(subject: Subject, anchors: number): RegExp | null;
-  /** Whether no match is empty. May be false when in doubt, as may the next. */
-  readonly neverEmpty: boolean;
+  /** JavaScript's own `replace` of every match, or `null` where that would not do. */
+  replace(subject: Subject, anchors: number, template: string): string | null;
+  /** JavaScript's own `split`, or `null` where that would not do. */
+  split(subject: Subject, anchors: number): string[] | null;
+  /** Whether every match sets this group. False when in doubt. */
   alwaysSets(group: number): boolean;
 }

@@ -1,4 +1,4 @@
-import { ArgumentError } from "@crystal-ts/core";
+import { ArgumentError, inspect } from "@crystal-ts/core";
 import { utf8Width } from "@crystal-ts/core/internal";
 import { RegexError } from "./errors.js";
 
@@ -45,6 +45,9 @@ export class Subject {
   #bytes = 0;
 
   constructor(public text: string) {
+    if (typeof text !== "string") {
+      throw new ArgumentError(`A subject must be a string, not ${inspect(text)}`);
+    }
     this.width = widthOf(text);
   }
 

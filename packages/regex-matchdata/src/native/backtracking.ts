@@ -6,7 +6,7 @@ import { Automaton, type State } from "./automaton.js";
 import { decline, type Node } from "./tree.js";
 
 /** What one path's meetings may add up to, in doublings. */
-const MAX_DOUBLINGS = 18;
+const MAX_DOUBLINGS = 15;
 /** A loop that can be entered at many offsets multiplies the work by the subject's length. */
 const DOUBLINGS_PER_LOOP = 4;
 const MAX_STEPS = 1_000_000;
@@ -58,22 +58,23 @@ function worstPath(states: readonly State[], arrivals: Map<State, Set<string>>):
   return worst;
 }
 
-function doublings(root: Node): number {
+function doublings(root: Node, isLookaround: boolean): number {
   const { states, lookarounds, emptyDoublings } = new Automaton(root);
   const staysInLoop = (from: State, to: State): boolean =>
     to.loop !== null && to.loop === from.loop;
   if (meetings(states, staysInLoop).size > 0) decline();
-  const nested = [...lookarounds].map((body) => doublings(body) + DOUBLINGS_PER_LOOP);
-  return (
+  const own =
     emptyDoublings +
     worstPath(
       states,
       meetings(states, () => true),
-    ) +
-    Math.max(0, ...nested)
-  );
+    );
+  // A lookaround's loop runs anew from every offset where the lookaround is tried.
+  const rerun =
+    isLookaround && states.some((state) => state.loop !== null) ? DOUBLINGS_PER_LOOP : 0;
+  return own + rerun + Math.max(0, ...[...lookarounds].map((body) => doublings(body, true)));
 }
 
 export function checkBacktracking(root: Node): void {
-  if (doublings(root) > MAX_DOUBLINGS) decline();
+  if (doublings(root, false) > MAX_DOUBLINGS) decline();
 }

@@ -41,11 +41,14 @@ function followsMember(set: CharSet, text: string, offset: number): boolean {
   return offset > 0 && has(set, text.codePointAt(previous) as number);
 }
 
-/** Runs a translated pattern on the JavaScript engine's own RegExp. */
+/**
+ * Runs a translated pattern on the JavaScript engine's own RegExp. That throws only when it runs
+ * out of room for code or for backtracking, and PCRE2 then takes over.
+ */
 export class NativeProgram implements Program {
   readonly captureCount: number;
   readonly names: ReadonlyMap<string, readonly number[]>;
-  readonly neverEmpty: boolean;
+  readonly #canBeEmpty: boolean;
   readonly #anchors: number;
   readonly #variants: (RegExp | undefined)[] = [];
   #pcre2: Pcre2Program | undefined;
@@ -57,22 +60,30 @@ export class NativeProgram implements Program {
   ) {
     this.captureCount = translation.captureCount;
     this.names = translation.names;
-    this.neverEmpty = !canBeEmpty(translation.root);
+    this.#canBeEmpty = canBeEmpty(translation.root);
     this.#anchors = anchorsAmong(options);
   }
 
   find(text: string, start: number, anchors: number): Found | null {
     const width = text.length <= SHORT_TEXT ? widthOf(text) : INVALID;
     if (width >= ASTRAL) return this.searcher(subjectOf(text), start, anchors)(start);
-    return execAt(this.#regExp(width, anchors | this.#anchors), text, start);
+    try {
+      return execAt(this.#regExp(width, anchors | this.#anchors), text, start);
+    } catch {
+      return this.#fallback().find(text, start, anchors);
+    }
   }
 
   test(text: string, start: number, anchors: number): boolean {
     const width = text.length <= SHORT_TEXT ? widthOf(text) : INVALID;
     if (width >= ASTRAL) return this.find(text, start, anchors) !== null;
-    const regexp = this.#regExp(width, anchors | this.#anchors);
-    regexp.lastIndex = start;
-    return regexp.test(text);
+    try {
+      const regexp = this.#regExp(width, anchors | this.#anchors);
+      regexp.lastIndex = start;
+      return regexp.test(text);
+    } catch {
+      return this.#fallback().test(text, start, anchors);
+    }
   }
 
   searcher(subject: Subject, start: number, anchors: number): Searcher {
@@ -85,14 +96,13 @@ export class NativeProgram implements Program {
     const traits = anchors | this.#anchors;
     const exec = width === ASTRAL ? execAtCharacter : execAt;
     const run = this.#runToSkip(text, traits);
-    const regexp = this.#regExp(width, run === null ? traits : traits | SKIPS_RUNS);
+    const searching = run === null ? traits : traits | SKIPS_RUNS;
     return (from) => {
       try {
         const isWithinRun = run !== null && followsMember(run, text, from);
         const here = isWithinRun ? exec(this.#regExp(width, traits | ANCHORED), text, from) : null;
-        return here ?? exec(regexp, text, from);
+        return here ?? exec(this.#regExp(width, searching), text, from);
       } catch {
-        // The engine ran out of stack for backtracking.
         return this.#fallback().searcher(subject, from, anchors)(from);
       }
     };
@@ -107,15 +117,33 @@ export class NativeProgram implements Program {
     return (first?.[0] === found[0] ? first : rerun(ANCHORED | ENDANCHORED))?.indices as Spans;
   }
 
-  globalRegExp({ text, width }: Subject, anchors: number): RegExp | null {
-    const traits = anchors | this.#anchors;
-    if (width === INVALID || (width === ASTRAL && !this.neverEmpty)) return null;
-    if (traits !== 0 || this.#runToSkip(text, traits) !== null) return null;
-    return this.#regExp(width, traits);
+  replace(subject: Subject, anchors: number, template: string): string | null {
+    if (!this.#findsAllAlone(subject, anchors)) return null;
+    try {
+      return subject.text.replace(this.#regExp(subject.width, 0), template);
+    } catch {
+      return null;
+    }
+  }
+
+  split(subject: Subject, anchors: number): string[] | null {
+    if (this.#canBeEmpty || this.captureCount > 0 || !this.#findsAllAlone(subject, anchors))
+      return null;
+    try {
+      return subject.text.split(this.#regExp(subject.width, 0));
+    } catch {
+      return null;
+    }
   }
 
   alwaysSets(group: number): boolean {
     return this.translation.alwaysSet.has(group);
+  }
+
+  /** Whether the plain global RegExp needs no help between one match and the next. */
+  #findsAllAlone({ text, width }: Subject, anchors: number): boolean {
+    if (width === INVALID || (width === ASTRAL && this.#canBeEmpty)) return false;
+    return (anchors | this.#anchors) === 0 && this.#runToSkip(text, 0) === null;
   }
 
   /** Trying every member of a long run would take quadratic time. */

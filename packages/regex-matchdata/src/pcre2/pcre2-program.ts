@@ -28,7 +28,6 @@ export class Pcre2Program implements Program, PatternSource {
   readonly id: number = programCount++;
   readonly captureCount: number;
   readonly names: ReadonlyMap<string, readonly number[]>;
-  readonly neverEmpty: boolean = false;
   readonly #lookbehind: number;
 
   constructor(
@@ -69,7 +68,11 @@ export class Pcre2Program implements Program, PatternSource {
     return (found as FoundWithSpans).spans;
   }
 
-  globalRegExp(): null {
+  replace(): null {
+    return null;
+  }
+
+  split(): null {
     return null;
   }
 

@@ -137,10 +137,9 @@ function replaceAll(
   const subject = subjectOf(text);
   const anchors = anchorsOf(options);
   if (typeof replacement === "string") {
-    const regexp = program.globalRegExp(subject, anchors);
-    const native =
-      regexp && templateFor(program, replacement, options?.backreferences ?? true).native(program);
-    if (regexp !== null && native !== null) return text.replace(regexp, native);
+    const native = templateFor(program, replacement, options?.backreferences ?? true).native;
+    const replaced = native === null ? null : program.replace(subject, anchors, native);
+    if (replaced !== null) return replaced;
   }
   const table = tableOf(replacement);
   const block = table ? (key: string) => table.get(key) : blockFor(regex, replacement, options);

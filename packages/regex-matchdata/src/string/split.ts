@@ -23,12 +23,8 @@ function pieces(text: string, separator: Regex, options: SplitOptions): string[]
   if (separator.source === "") return characters(text, limit);
 
   const [{ program }, subject, anchors] = [separator, subjectOf(text), anchorsOf(options)];
-  const isPlain = limit === Infinity && program.neverEmpty && program.captureCount === 0;
-  const regexp = isPlain ? program.globalRegExp(subject, anchors) : null;
-  if (regexp !== null) {
-    const all = text.split(regexp);
-    return removeEmpty ? all.filter((piece) => piece !== "") : all;
-  }
+  const all = limit === Infinity ? program.split(subject, anchors) : null;
+  if (all !== null) return removeEmpty ? all.filter((piece) => piece !== "") : all;
 
   const search = program.searcher(subject, 0, anchors);
   const result: string[] = [];

@@ -10,10 +10,11 @@ const REFERENCE = /\\(?:\\|(\d)|k<([^>]*)(>?))/g;
 /** A replacement that has been read. Its faults are raised only when there is a match. */
 export class Template {
   readonly #parts: Part[] = [];
-  #nativeFor: Program | undefined;
-  #native: string | null = null;
+  /** The same for JavaScript's `replace`, or `null` if expanding it might raise. */
+  readonly native: string | null;
 
   constructor(
+    program: Program,
     readonly text: string,
     readonly hasReferences: boolean,
   ) {
@@ -25,6 +26,8 @@ export class Template {
       end = found.index + whole.length;
     }
     this.#parts.push(text.slice(end));
+    const native = this.#parts.map((part) => nativePart(part, program));
+    this.native = native.includes(null) ? null : native.join("");
   }
 
   expand(match: MatchData): string {
@@ -36,16 +39,6 @@ export class Template {
       else result += match.getOrNull(part.name) ?? undefinedName(part.name);
     }
     return result;
-  }
-
-  /** The same for JavaScript's `replace`, or `null` if expanding it might raise. */
-  native(program: Program): string | null {
-    if (this.#nativeFor !== program) {
-      const parts = this.#parts.map((part) => nativePart(part, program));
-      this.#native = parts.includes(null) ? null : parts.join("");
-      this.#nativeFor = program;
-    }
-    return this.#native;
   }
 }
 
@@ -70,7 +63,7 @@ const latest = /* @__PURE__ */ new WeakMap<Program, Template>();
 export function templateFor(program: Program, text: string, hasReferences: boolean): Template {
   const known = latest.get(program);
   if (known?.text === text && known.hasReferences === hasReferences) return known;
-  const template = new Template(text, hasReferences);
+  const template = new Template(program, text, hasReferences);
   latest.set(program, template);
   return template;
 }
