@@ -30,7 +30,10 @@ export class Emitter extends Struct {
   declare private readonly severity: Severity;
   declare private readonly exception: Error | null;
 
-  /** @crystal Log::Emitter.new */
+  /**
+   * An emitter of entries with these parts.
+   * @crystal Log::Emitter.new
+   */
   constructor(source: string, severity: SeverityLike, exception: Error | null | undefined) {
     super();
     this.source = source;

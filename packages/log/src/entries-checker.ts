@@ -39,7 +39,10 @@ export class EntriesChecker extends Reference {
   readonly #entries: Entry[];
   #entry: Entry | null = null;
 
-  /** @crystal Log::EntriesChecker.new */
+  /**
+   * A checker that takes its entries out of this array.
+   * @crystal Log::EntriesChecker.new
+   */
   constructor(entries: Entry[]) {
     super();
     this.#entries = entries;

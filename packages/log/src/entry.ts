@@ -62,7 +62,10 @@ export class Entry extends Struct {
 
   #timestamp: Time | null | undefined;
 
-  /** @crystal Log::Entry.new */
+  /**
+   * An entry with the current context.
+   * @crystal Log::Entry.new
+   */
   constructor(
     source: string,
     severity: SeverityLike,

@@ -75,47 +75,47 @@ function topLog(): Log {
 export class Log extends Logger {
   static readonly crystalName: string = "Log";
 
-  /** @crystal Log::AsyncDispatcher */
+  /** Queues entries, to write them together. @crystal Log::AsyncDispatcher */
   static readonly AsyncDispatcher: typeof AsyncDispatcher = AsyncDispatcher;
-  /** @crystal Log::Backend */
+  /** The base of every backend. @crystal Log::Backend */
   static readonly Backend: typeof Backend = Backend;
-  /** @crystal Log::BroadcastBackend */
+  /** Passes entries on to several backends. @crystal Log::BroadcastBackend */
   static readonly BroadcastBackend: typeof BroadcastBackend = BroadcastBackend;
-  /** @crystal Log::Builder */
+  /** Makes logs and binds them to backends. @crystal Log::Builder */
   static readonly Builder: typeof Builder = Builder;
-  /** @crystal Log::Context */
+  /** A fiber's data for each entry. @crystal Log::Context */
   static readonly Context: typeof Context = Context;
-  /** @crystal Log::DirectDispatcher */
+  /** Calls the backend with no queue. @crystal Log::DirectDispatcher */
   static readonly DirectDispatcher: typeof DirectDispatcher = DirectDispatcher;
-  /** @crystal Log::Dispatcher */
+  /** The base of every dispatcher. @crystal Log::Dispatcher */
   static readonly Dispatcher: typeof Dispatcher = Dispatcher;
-  /** @crystal Log::DispatchMode */
+  /** Names a built-in dispatcher. @crystal Log::DispatchMode */
   static readonly DispatchMode: typeof DispatchMode = DispatchMode;
-  /** @crystal Log::Emitter */
+  /** What a logging block receives. @crystal Log::Emitter */
   static readonly Emitter: typeof Emitter = Emitter;
-  /** @crystal Log::EntriesChecker */
+  /** Checks captured entries. @crystal Log::EntriesChecker */
   static readonly EntriesChecker: typeof EntriesChecker = EntriesChecker;
-  /** @crystal Log::Entry */
+  /** One logged event. @crystal Log::Entry */
   static readonly Entry: typeof Entry = Entry;
   /** A backend that appends to a file. Crystal has no such class. */
   static readonly FileBackend: typeof FileBackend = FileBackend;
-  /** @crystal Log::Formatter */
+  /** Turns an entry into text. @crystal Log::Formatter */
   static readonly Formatter: typeof Formatter = Formatter;
-  /** @crystal Log::IOBackend */
+  /** Writes lines to an IO or a stream. @crystal Log::IOBackend */
   static readonly IOBackend: typeof IOBackend = IOBackend;
   /** A formatter that writes JSON. Crystal has no such class. */
   static readonly JSONFormat: typeof JSONFormat = JSONFormat;
-  /** @crystal Log::MemoryBackend */
+  /** Keeps entries in an array. @crystal Log::MemoryBackend */
   static readonly MemoryBackend: typeof MemoryBackend = MemoryBackend;
-  /** @crystal Log::Metadata */
+  /** Keys with values. @crystal Log::Metadata */
   static readonly Metadata: typeof Metadata = Metadata;
-  /** @crystal Log::Severity */
+  /** How much an entry matters. @crystal Log::Severity */
   static readonly Severity: typeof Severity = Severity;
-  /** @crystal Log::ShortFormat */
+  /** The default formatter. @crystal Log::ShortFormat */
   static readonly ShortFormat: typeof ShortFormat = ShortFormat;
-  /** @crystal Log::StaticFormatter */
+  /** A base for formatters. @crystal Log::StaticFormatter */
   static readonly StaticFormatter: typeof StaticFormatter = StaticFormatter;
-  /** @crystal Log::SyncDispatcher */
+  /** Writes during the logging call. @crystal Log::SyncDispatcher */
   static readonly SyncDispatcher: typeof SyncDispatcher = SyncDispatcher;
 
   /**
@@ -364,51 +364,51 @@ export class Log extends Logger {
 }
 
 export declare namespace Log {
-  /** @crystal Log::AsyncDispatcher */
+  /** Queues entries, to write them together. @crystal Log::AsyncDispatcher */
   type AsyncDispatcher = (typeof Log.AsyncDispatcher)["prototype"];
-  /** @crystal Log::Backend */
+  /** The base of every backend. @crystal Log::Backend */
   type Backend = (typeof Log.Backend)["prototype"];
-  /** @crystal Log::BroadcastBackend */
+  /** Passes entries on to several backends. @crystal Log::BroadcastBackend */
   type BroadcastBackend = (typeof Log.BroadcastBackend)["prototype"];
-  /** @crystal Log::Builder */
+  /** Makes logs and binds them to backends. @crystal Log::Builder */
   type Builder = (typeof Log.Builder)["prototype"];
-  /** @crystal Log::Context */
+  /** A fiber's data for each entry. @crystal Log::Context */
   type Context = (typeof Log.Context)["prototype"];
-  /** @crystal Log::Dispatcher */
+  /** The base of every dispatcher. @crystal Log::Dispatcher */
   type Dispatcher = (typeof Log.Dispatcher)["prototype"];
-  /** @crystal Log::DispatchMode */
+  /** Names a built-in dispatcher. @crystal Log::DispatchMode */
   type DispatchMode = (typeof Log.DispatchMode)["prototype"];
-  /** @crystal Log::Emitter */
+  /** What a logging block receives. @crystal Log::Emitter */
   type Emitter = (typeof Log.Emitter)["prototype"];
-  /** @crystal Log::EntriesChecker */
+  /** Checks captured entries. @crystal Log::EntriesChecker */
   type EntriesChecker = (typeof Log.EntriesChecker)["prototype"];
-  /** @crystal Log::Entry */
+  /** One logged event. @crystal Log::Entry */
   type Entry = (typeof Log.Entry)["prototype"];
   /** A backend that appends to a file. Crystal has no such class. */
   type FileBackend = (typeof Log.FileBackend)["prototype"];
-  /** @crystal Log::Formatter */
+  /** Turns an entry into text. @crystal Log::Formatter */
   type Formatter = (typeof Log.Formatter)["prototype"];
-  /** @crystal Log::IOBackend */
+  /** Writes lines to an IO or a stream. @crystal Log::IOBackend */
   type IOBackend = (typeof Log.IOBackend)["prototype"];
   /** A formatter that writes JSON. Crystal has no such class. */
   type JSONFormat = (typeof Log.JSONFormat)["prototype"];
-  /** @crystal Log::MemoryBackend */
+  /** Keeps entries in an array. @crystal Log::MemoryBackend */
   type MemoryBackend = (typeof Log.MemoryBackend)["prototype"];
-  /** @crystal Log::Metadata */
+  /** Keys with values. @crystal Log::Metadata */
   type Metadata = (typeof Log.Metadata)["prototype"];
-  /** @crystal Log::Severity */
+  /** How much an entry matters. @crystal Log::Severity */
   type Severity = (typeof Log.Severity)["prototype"];
-  /** @crystal Log::ShortFormat */
+  /** The default formatter. @crystal Log::ShortFormat */
   type ShortFormat = (typeof Log.ShortFormat)["prototype"];
-  /** @crystal Log::StaticFormatter */
+  /** A base for formatters. @crystal Log::StaticFormatter */
   type StaticFormatter = (typeof Log.StaticFormatter)["prototype"];
-  /** @crystal Log::SyncDispatcher */
+  /** Writes during the logging call. @crystal Log::SyncDispatcher */
   type SyncDispatcher = (typeof Log.SyncDispatcher)["prototype"];
-  /** @crystal Log::Configuration */
+  /** What the block of `setup` receives. @crystal Log::Configuration */
   type Configuration = Pick<Log.Builder, "bind">;
 
   namespace Metadata {
-    /** @crystal Log::Metadata::Value */
+    /** One value in metadata. @crystal Log::Metadata::Value */
     type Value = (typeof Log.Metadata.Value)["prototype"];
   }
 }

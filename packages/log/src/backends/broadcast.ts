@@ -20,7 +20,10 @@ export class BroadcastBackend extends Backend {
   readonly #backends = new Map<Backend, Severity>();
   #level: Severity | null = null;
 
-  /** @crystal Log::BroadcastBackend.new */
+  /**
+   * A broadcast to no backend yet.
+   * @crystal Log::BroadcastBackend.new
+   */
   constructor() {
     super("direct");
   }

@@ -19,7 +19,10 @@ export class MemoryBackend extends Backend {
    */
   readonly entries: Entry[] = [];
 
-  /** @crystal Log::MemoryBackend.new */
+  /**
+   * A backend with no entries yet.
+   * @crystal Log::MemoryBackend.new
+   */
   constructor() {
     super("direct");
   }

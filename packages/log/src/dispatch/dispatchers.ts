@@ -131,7 +131,10 @@ export class AsyncDispatcher extends Dispatcher {
   #isScheduled = false;
   #isClosed = false;
 
-  /** @crystal Log::AsyncDispatcher.new */
+  /**
+   * The queue holds 2048 entries by default.
+   * @crystal Log::AsyncDispatcher.new
+   */
   constructor(bufferSize?: number | AsyncDispatcherOptions | null) {
     super();
     const size = typeof bufferSize === "number" ? bufferSize : bufferSize?.bufferSize;

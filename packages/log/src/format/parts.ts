@@ -20,6 +20,7 @@ export const program = { name: /* @__PURE__ */ basename(process.argv[1] ?? proce
 export class EntryParts {
   readonly #entry: Entry;
 
+  /** The parts of `entry`, for a formatter of any other kind to use. */
   constructor(entry: Entry) {
     this.#entry = entry;
   }

@@ -27,7 +27,10 @@ export abstract class StaticFormatter extends Struct {
   /** Where it is written. */
   declare readonly io: Output;
 
-  /** @crystal Log::StaticFormatter.new */
+  /**
+   * A formatter for one entry.
+   * @crystal Log::StaticFormatter.new
+   */
   constructor(entry: Entry, io: IO) {
     super();
     this.entry = entry;

@@ -20,7 +20,10 @@ export type MetadataLike = object;
 export class Metadata extends Reference implements Iterable<[string, MetadataValue]> {
   static readonly crystalName: string = "Log::Metadata";
 
-  /** @crystal Log::Metadata::Value */
+  /**
+   * One value in metadata.
+   * @crystal Log::Metadata::Value
+   */
   static readonly Value: typeof MetadataValue = MetadataValue;
 
   /**
@@ -125,7 +128,10 @@ export class Metadata extends Reference implements Iterable<[string, MetadataVal
     for (const [key, value] of this) block(key, value);
   }
 
-  /** @crystal Log::Metadata#each */
+  /**
+   * Each key with its value, in order.
+   * @crystal Log::Metadata#each
+   */
   [Symbol.iterator](): IterableIterator<[string, MetadataValue]> {
     return this.toA().values();
   }
