@@ -16,11 +16,12 @@ import {
   UPCASE,
 } from "./case.js";
 import { Classified } from "./classified.js";
-import { codePoints, isScalar, MAX_CODEPOINT, REPLACEMENT } from "./code-points.js";
+import { isScalar, MAX_CODEPOINT, REPLACEMENT } from "./code-points.js";
 import { Reader } from "./reader.js";
 import { steps } from "./steps.js";
 
-type CharBlock = (char: Char) => unknown;
+/** A block that is given characters. */
+export type CharBlock = (char: Char) => unknown;
 type CaseArgument = CaseOptionsLike | IO | CharBlock;
 
 /** Where `Char#step` stops, and how far each step goes. */
@@ -70,6 +71,9 @@ export class Char extends Classified {
    * @crystal Char::MAX_CODEPOINT
    */
   static readonly MAX_CODEPOINT: number = MAX_CODEPOINT;
+
+  #upper: Char | undefined;
+  #lower: Char | undefined;
 
   /**
    * The null character.
@@ -140,7 +144,7 @@ export class Char extends Classified {
   plus(offset: number | bigint): Char;
   plus(text: string): string;
   plus(other: number | bigint | string): Char | string {
-    return typeof other === "string" ? this.toString() + other : chr(this.ord + Number(other));
+    return typeof other === "string" ? this.toString() + other : shifted(this.ord + Number(other));
   }
 
   /**
@@ -150,7 +154,7 @@ export class Char extends Classified {
   minus(offset: number | bigint): Char;
   minus(other: Char): number;
   minus(other: number | bigint | Char): Char | number {
-    return other instanceof Char ? this.ord - other.ord : chr(this.ord - Number(other));
+    return other instanceof Char ? this.ord - other.ord : shifted(this.ord - Number(other));
   }
 
   /**
@@ -202,7 +206,10 @@ export class Char extends Classified {
   /** Writes the full mapping. */
   upcase(io: IO, options?: CaseOptionsLike): void;
   upcase(first?: CaseArgument, second?: CaseArgument): Char | undefined {
-    return mapCase(UPCASE, this.ord, first, second);
+    if (first !== undefined || second !== undefined)
+      return mapCase(UPCASE, this.ord, first, second);
+    this.#upper ??= mapCase(UPCASE, this.ord);
+    return this.#upper;
   }
 
   /**
@@ -220,7 +227,10 @@ export class Char extends Classified {
   /** Writes the full mapping. */
   downcase(io: IO, options?: CaseOptionsLike): void;
   downcase(first?: CaseArgument, second?: CaseArgument): Char | undefined {
-    return mapCase(DOWNCASE, this.ord, first, second);
+    if (first !== undefined || second !== undefined)
+      return mapCase(DOWNCASE, this.ord, first, second);
+    this.#lower ??= mapCase(DOWNCASE, this.ord);
+    return this.#lower;
   }
 
   /**
@@ -335,18 +345,24 @@ export declare namespace Char {
   type Reader = CharReader;
 }
 
-// Characters are made on first use, and kept in pages so that unused blocks cost nothing.
-const pages = /* @__PURE__ */ new Array<(Char | undefined)[] | undefined>(0x1100);
+// Characters are made on first use, and kept by plane. Nearly all that occur are in the first.
+export const basicPlane = /* @__PURE__ */ new Array<Char | undefined>(0x10000);
+const planes = [basicPlane];
 
-function intern(ord: number): Char {
-  return pages[ord >> 8]?.[ord & 0xff] ?? remember(Char.create(ord));
+export function intern(ord: number): Char {
+  return planes[ord >> 16]?.[ord & 0xffff] ?? remember(Char.create(ord));
 }
 
 function remember(created: Char): Char {
-  const page = pages[created.ord >> 8] ?? new Array<Char | undefined>(0x100);
-  pages[created.ord >> 8] = page;
-  page[created.ord & 0xff] = created;
+  const plane = planes[created.ord >> 16] ?? new Array<Char | undefined>(0x10000);
+  planes[created.ord >> 16] = plane;
+  plane[created.ord & 0xffff] = created;
   return created;
+}
+
+function shifted(ord: number): Char {
+  if (ord < -0x8000_0000 || ord > 0x7fff_ffff) throw new OverflowError();
+  return chr(ord);
 }
 
 function neighbor(ord: number): Char {
@@ -393,29 +409,4 @@ export function chr(ord: number | bigint): Char {
   if (!Number.isInteger(number))
     throw new ArgumentError(`Expected an integer, not ${inspect(ord)}`);
   throw new ArgumentError(`0x${ord.toString(16)} out of char range`);
-}
-
-/**
- * A char literal: `char("a")` is Crystal's `'a'`. The text must be exactly one code point.
- *
- * @crystal Char
- * @example
- * char("😀").ord; // => 128512
- * char("ab"); // raises ArgumentError: Expected exactly one character, not "ab"
- */
-export function char(text: string): Char {
-  const ord = text.codePointAt(0) ?? -1;
-  if (isScalar(ord) && text.length === (ord > 0xffff ? 2 : 1)) return intern(ord);
-  throw new ArgumentError(`Expected exactly one character, not ${inspect(text)}`);
-}
-
-/**
- * The characters of a string, with `Char.REPLACEMENT` for each invalid byte.
- *
- * @crystal String#chars
- * @example
- * chars("a😀"); // => ['a', '😀']
- */
-export function chars(text: string): Char[] {
-  return codePoints(text).map(intern);
 }

@@ -1,3 +1,4 @@
 export { CaseOptions, type CaseOptionsLike } from "./case.js";
-export { Char, CharReader, char, chars, chr, type StepOptions } from "./char.js";
+export { Char, type CharBlock, CharReader, chr, type StepOptions } from "./char.js";
+export { char, chars } from "./from-text.js";
 export type { ReaderOptions } from "./reader.js";

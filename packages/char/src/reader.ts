@@ -9,7 +9,7 @@ export interface ReaderOptions {
 
 /** The workings of `Char.Reader`, apart from `Char` so that neither needs the other to load. */
 export abstract class Reader<Char> extends Struct implements Iterable<Char> {
-  readonly #text: Utf8Text;
+  #text: Utf8Text;
   #pos = 0;
   #ord = 0;
   #width = 0;
@@ -176,7 +176,8 @@ export abstract class Reader<Char> extends Struct implements Iterable<Char> {
    * @crystal Char::Reader#dup
    */
   dup(): this {
-    const copy = new (this.constructor as new (string: string) => this)(this.string);
+    const copy = new (this.constructor as new (string: string) => this)("");
+    copy.#text = this.#text;
     copy.#pos = this.#pos;
     copy.#ord = this.#ord;
     copy.#width = this.#width;

@@ -4,9 +4,13 @@ const MAX_FORMATS = 1000;
 const MAX_FORMAT_LENGTH = 1000;
 
 const formats = /* @__PURE__ */ new Map<string, Format>();
+// A loop tends to repeat one format, and comparing is quicker than looking up.
+let latestSource = "";
+let latest: Format = { directives: [], suffix: "", malformed: false };
 
 /** The parsed format, from a cache that stays small whatever a program formats. */
 export function cachedFormat(source: string): Format {
+  if (source === latestSource) return latest;
   let format = formats.get(source);
   if (format === undefined) {
     format = parseFormat(source);
@@ -15,5 +19,7 @@ export function cachedFormat(source: string): Format {
     if (formats.size >= MAX_FORMATS) formats.clear();
     formats.set(source, format);
   }
+  latestSource = source;
+  latest = format;
   return format;
 }

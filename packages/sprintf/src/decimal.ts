@@ -1,6 +1,7 @@
 // Exact decimal rounding. `toFixed` and its kin round ties up and stop at 100 digits.
 import { binaryParts, divideToNearestEven } from "./binary.js";
 import { zeros } from "./field.js";
+import { shortDigits } from "./short-digits.js";
 
 // All the powers of ten that a double holds exactly.
 const POWERS_OF_TEN = [
@@ -10,16 +11,32 @@ const POWERS_OF_TEN = [
 
 /** The digits of `magnitude * 10 ** power`, rounded to a whole number with ties to even. */
 export function scaledDigits(magnitude: number, power: number): string {
+  const rounded = quickScale(magnitude, power);
+  return rounded < 0 ? exactScaledDigits(magnitude, power) : `${rounded}`;
+}
+
+/** `magnitude * 10 ** power` rounded to a whole number, or -1 where doubles cannot be sure of it. */
+function quickScale(magnitude: number, power: number): number {
   const factor = POWERS_OF_TEN[Math.abs(power)];
-  if (factor !== undefined) {
-    // This rounds once. Below 2 ** 52 every half is a double, so it may land on one but never
-    // crosses one: anywhere else, the nearest whole number is that of the exact result.
-    const scaled = power < 0 ? magnitude / factor : magnitude * factor;
-    const whole = Math.floor(scaled);
-    const fraction = scaled - whole;
-    if (scaled < 2 ** 52 && fraction !== 0.5) return `${fraction > 0.5 ? whole + 1 : whole}`;
-  }
-  return exactScaledDigits(magnitude, power);
+  if (factor === undefined) return -1;
+  // This rounds once. Below 2 ** 52 every half is a double, so it may land on one but never
+  // crosses one: anywhere else, the nearest whole number is that of the exact result.
+  const scaled = power < 0 ? magnitude / factor : magnitude * factor;
+  const whole = Math.floor(scaled);
+  const fraction = scaled - whole;
+  if (scaled >= 2 ** 52 || fraction === 0.5) return -1;
+  return fraction > 0.5 ? whole + 1 : whole;
+}
+
+const shortFraction = /* @__PURE__ */ shortDigits(10, ".");
+
+/** `magnitude` with one to three decimals, and `null` where that takes more care. */
+export function quickFixed(magnitude: number, decimals: number): string | null {
+  const rounded = decimals >= 1 && decimals <= 3 ? quickScale(magnitude, decimals) : -1;
+  if (rounded < 0) return null;
+  const factor = POWERS_OF_TEN[decimals] as number;
+  const whole = Math.floor(rounded / factor);
+  return `${whole}${shortFraction(rounded - whole * factor, decimals)}`;
 }
 
 function exactScaledDigits(magnitude: number, power: number): string {

@@ -24,6 +24,11 @@ function runsOf(filler: string): (count: number) => string {
 const spaces = /* @__PURE__ */ runsOf(" ");
 export const zeros = /* @__PURE__ */ runsOf("0");
 
+/** `left + right`. V8 calls out of optimized code for a `+`, even with an empty side. */
+export function join(left: string, right: string): string {
+  return left.length === 0 ? right : right.length === 0 ? left : left + right;
+}
+
 /** `text`, which counts as `size` characters, with spaces up to the field's width. */
 export function padWithSpaces(text: string, size: number, field: Field): string {
   if (size >= field.width) return text;

@@ -1,4 +1,4 @@
-import { ArgumentError, decodeUtf8, encodeUtf8, isValidEncoding } from "@crystal-ts/core";
+import { ArgumentError, decodeUtf8, encodeUtf8, inspect, isValidEncoding } from "@crystal-ts/core";
 import { quoteChar } from "@crystal-ts/core/internal";
 import { conversionFor } from "./conversions.js";
 import { formatString } from "./convert/text.js";
@@ -14,6 +14,8 @@ export interface Directive extends Field {
   /** The value's index or name. `null` when the format is malformed before it picks one. */
   valueFrom: number | string | null;
   convert: Conversion;
+  /** The type of a `%s` or `%d` with nothing in between, whose usual values need no layout. */
+  bare: "s" | "d" | null;
 }
 
 export interface Format {
@@ -30,6 +32,9 @@ type Style = "sequential" | "numbered" | "named";
  * A mistake therefore does not raise here: it becomes a directive that raises in its turn.
  */
 export function parseFormat(source: string): Format {
+  if (typeof source !== "string") {
+    throw new ArgumentError(`Expected a format string, not ${inspect(source)}`);
+  }
   return new Parser(isValidEncoding(source) ? source : scrub(source)).parse();
 }
 
@@ -51,6 +56,7 @@ function plainDirective(prefix: string): Directive {
     precisionFrom: null,
     valueFrom: null,
     convert: formatString,
+    bare: null,
   };
 }
 
@@ -95,6 +101,7 @@ class Parser {
       directive.valueFrom = this.#name("}");
       return;
     }
+    const first = this.#source[this.#at];
     const name = this.#accept("<") ? this.#name(">") : null;
     const index = this.#flagsAndWidth(directive);
     if (this.#accept(".")) {
@@ -106,6 +113,7 @@ class Parser {
     const convert = conversionFor(String.fromCodePoint(type));
     if (!convert) throw new ArgumentError(`Malformed format string - %${quoteChar(type)}`);
     directive.convert = convert;
+    if (first === "s" || first === "d") directive.bare = first;
     checkField("Width", directive.width);
   }
 

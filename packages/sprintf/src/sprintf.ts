@@ -1,6 +1,6 @@
 import { argumentAt, argumentNamed, starArgument } from "./arguments.js";
 import { cachedFormat } from "./cache.js";
-import type { Field } from "./field.js";
+import { type Field, join } from "./field.js";
 import type { FormatArguments } from "./format-arguments.js";
 import { checkField, checkResult } from "./limits.js";
 import type { Directive } from "./parse.js";
@@ -38,16 +38,22 @@ export function sprintf(format: string, ...given: unknown[]): string {
   const args = given.length === 1 && Array.isArray(given[0]) ? given[0] : given;
   const { directives, suffix } = cachedFormat(format);
   let text = "";
-  for (const directive of directives) {
+  for (let index = 0; index < directives.length; index++) {
+    const directive = directives[index] as Directive;
     const piece = render(directive, args);
-    checkResult(text.length + piece.length);
-    text += directive.prefix + piece;
+    checkResult(text.length + directive.prefix.length + piece.length + suffix.length);
+    text = join(join(text, directive.prefix), piece);
   }
-  return text + suffix;
+  return join(text, suffix);
 }
 
 function render(directive: Directive, args: readonly unknown[]): string {
-  const { widthFrom, precisionFrom, valueFrom } = directive;
+  const { widthFrom, precisionFrom, valueFrom, bare } = directive;
+  if (bare !== null) {
+    const value = args[valueFrom as number];
+    if (typeof value === "string" && bare === "s") return value;
+    if (Number.isSafeInteger(value)) return `${value as number}`;
+  }
   const field =
     widthFrom === null && precisionFrom === null ? directive : withStars(directive, args);
   if (typeof valueFrom === "number") return directive.convert(argumentAt(args, valueFrom), field);

@@ -1,6 +1,13 @@
 import { toFloat } from "../coerce.js";
-import { scaledDigits, significantDigits } from "../decimal.js";
-import { type Conversion, type Field, padsWithZeros, padWithSpaces, zeros } from "../field.js";
+import { quickFixed, scaledDigits, significantDigits } from "../decimal.js";
+import {
+  type Conversion,
+  type Field,
+  join,
+  padsWithZeros,
+  padWithSpaces,
+  zeros,
+} from "../field.js";
 import { checkField } from "../limits.js";
 
 const DEFAULT_PRECISION = 6;
@@ -24,7 +31,10 @@ export function floatConversion(notation: Notation): Conversion {
 /** `%f` */
 export function fixed(sign: string, magnitude: number, field: Field): string {
   const decimals = field.precision ?? DEFAULT_PRECISION;
-  return padNumber(sign, withPoint(scaledDigits(magnitude, decimals), decimals, field), field);
+  const text =
+    quickFixed(magnitude, decimals) ??
+    withPoint(scaledDigits(magnitude, decimals), decimals, field);
+  return padNumber(sign, text, field);
 }
 
 /** `%e` */
@@ -66,8 +76,8 @@ export function padNumber(
   size: number = lead.length + text.length,
 ): string {
   return padsWithZeros(field)
-    ? lead + zeros(field.width - size) + text
-    : padWithSpaces(lead + text, size, field);
+    ? join(join(lead, zeros(field.width - size)), text)
+    : padWithSpaces(join(lead, text), size, field);
 }
 
 function exponentText(exponent: number): string {
