@@ -1,10 +1,7 @@
 import { Reference } from "@crystal-ts/core";
 import type { Time } from "@crystal-ts/time";
 
-/**
- * What a `Task` shows of the engine's record of it.
- * @internal
- */
+/** What a `Task` shows of the engine's record of it. */
 export interface TaskState {
   readonly isCanceled: boolean;
   readonly trigger: { readonly nextRun: Time | null };

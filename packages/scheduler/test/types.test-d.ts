@@ -1,5 +1,5 @@
 import { Channel } from "@crystal-ts/fiber";
-import { Marmot, Schedule } from "@crystal-ts/scheduler";
+import { Marmot, type Runner, Schedule, type Task } from "@crystal-ts/scheduler";
 import type { Time } from "@crystal-ts/time";
 import { expectTypeOf, test } from "vitest";
 
@@ -23,4 +23,9 @@ test("units and their options are checked", () => {
 test("stop and retry do not return", () => {
   expectTypeOf(Schedule.stop).returns.toBeNever();
   expectTypeOf(Schedule.retry).returns.toBeNever();
+});
+
+test("the names under the modules are types too", () => {
+  expectTypeOf<Marmot.Task>().toEqualTypeOf<Task>();
+  expectTypeOf<Schedule.Runner>().toEqualTypeOf<Runner>();
 });

@@ -1,13 +1,13 @@
 export { AssertionFailed } from "@crystal-ts/core";
 export { context, describe, it, pending } from "./dsl/declare.js";
 export { afterAll, afterEach, aroundAll, aroundEach, beforeAll, beforeEach } from "./dsl/hooks.js";
-export type {
+export {
   Example,
   ExampleGroup,
-  ExampleGroupProcsy,
-  ExampleProcsy,
+  type ExampleGroupProcsy,
+  type ExampleProcsy,
   Item,
-  ItemOptions,
+  type ItemOptions,
 } from "./dsl/item.js";
 export type { Block } from "./dsl/scope.js";
 export { ExamplePending, fail, markPending, NestingSpecError } from "./errors.js";

@@ -1,13 +1,8 @@
-import { Exception, AssertionFailed as Failed } from "@crystal-ts/core";
+import { AssertionFailed, Exception } from "@crystal-ts/core";
 import { addHook } from "./dsl/hooks.js";
-import {
-  type ExampleGroupProcsy,
-  type ExampleProcsy,
-  ExampleGroup as Group,
-  Example as Single,
-} from "./dsl/item.js";
+import { Example, ExampleGroup, type ExampleGroupProcsy, type ExampleProcsy } from "./dsl/item.js";
 import { type Block, currentScope, type Scope } from "./dsl/scope.js";
-import { NestingSpecError as Nesting, ExamplePending as Pending } from "./errors.js";
+import { ExamplePending, NestingSpecError } from "./errors.js";
 
 function fileScope(): Scope {
   return currentScope().path[0] as Scope;
@@ -28,15 +23,15 @@ function topLevelScope(name: string): Scope {
  */
 export const Spec = {
   /** @crystal Spec::AssertionFailed */
-  AssertionFailed: Failed,
+  AssertionFailed,
   /** @crystal Spec::ExamplePending */
-  ExamplePending: Pending,
+  ExamplePending,
   /** @crystal Spec::NestingSpecError */
-  NestingSpecError: Nesting,
+  NestingSpecError,
   /** @crystal Spec::Example */
-  Example: Single,
+  Example,
   /** @crystal Spec::ExampleGroup */
-  ExampleGroup: Group,
+  ExampleGroup,
 
   /**
    * Runs the block before each example of the file, ahead of the groups' hooks.
@@ -79,12 +74,13 @@ export const Spec = {
   },
 } as const;
 
+// Spelt through the value: bundled declarations would turn a plain alias into `type X = X`.
 export declare namespace Spec {
-  type AssertionFailed = Failed;
-  type ExamplePending = Pending;
-  type NestingSpecError = Nesting;
-  type Example = Single;
-  type ExampleGroup = Group;
+  type AssertionFailed = typeof Spec.AssertionFailed.prototype;
+  type ExamplePending = typeof Spec.ExamplePending.prototype;
+  type NestingSpecError = typeof Spec.NestingSpecError.prototype;
+  type Example = typeof Spec.Example.prototype;
+  type ExampleGroup = typeof Spec.ExampleGroup.prototype;
   namespace Example {
     type Procsy = ExampleProcsy;
   }

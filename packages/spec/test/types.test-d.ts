@@ -7,6 +7,7 @@ import {
   type Expectation,
   eq,
   expectRaises,
+  type Spec,
   should,
   shouldNot,
 } from "@crystal-ts/spec";
@@ -47,4 +48,10 @@ test("expectRaises is async when its block is", () => {
       throw new Exception();
     }),
   ).toEqualTypeOf<Exception>();
+});
+
+test("the names under Spec are types too", () => {
+  expectTypeOf<Spec.AssertionFailed["message"]>().toEqualTypeOf<string>();
+  expectTypeOf<Spec.Example.Procsy["example"]>().toEqualTypeOf<Spec.Example>();
+  expectTypeOf<Spec.Example>().not.toBeAny();
 });

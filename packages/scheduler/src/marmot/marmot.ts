@@ -1,48 +1,35 @@
-import type { IO } from "@crystal-ts/core";
-import { writeOrReturn } from "@crystal-ts/core/internal";
 import { Log } from "@crystal-ts/log";
-import { Task as AnyTask, type Callback as Block, OnChannelTask as ChannelTask } from "../task.js";
-import { Scheduler as Instance } from "./scheduler.js";
+import { moduleText } from "../module-text.js";
+import { OnChannelTask, Task } from "../task.js";
+import { Scheduler } from "./scheduler.js";
 
 /** The default `Scheduler`, with the names that Crystal has under `Marmot`. */
-export class MarmotModule extends Instance {
+export interface MarmotModule extends Scheduler {
   /** @crystal Marmot::Task */
-  readonly Task: typeof AnyTask = AnyTask;
+  readonly Task: typeof Task;
   /** @crystal Marmot::OnChannelTask */
-  readonly OnChannelTask: typeof ChannelTask = ChannelTask;
+  readonly OnChannelTask: typeof OnChannelTask;
   /** The class of independent schedulers. */
-  readonly Scheduler: typeof Instance = Instance;
-
-  /** @internal */
-  constructor() {
-    super();
-    // So that `spawn(Marmot.run)` reads as it does in Crystal.
-    this.run = this.run.bind(this);
-    this.stop = this.stop.bind(this);
-    this.cancelAllTasks = this.cancelAllTasks.bind(this);
-  }
-
+  readonly Scheduler: typeof Scheduler;
   /**
    * The log with the source `marmot`. Failed tasks go to its child `marmot.task`.
    * @crystal Marmot::Log
    */
-  get Log(): Log {
-    return Log.for("marmot");
-  }
+  readonly Log: Log;
+}
 
-  /** The module's name. */
-  override toString(): string;
-  override toString(io: IO): void;
-  override toString(io?: IO): string | undefined {
-    return writeOrReturn("Marmot", io);
-  }
-
-  /** The module's name. */
-  override inspect(): string;
-  override inspect(io: IO): void;
-  override inspect(io?: IO): string | undefined {
-    return writeOrReturn(this.toString(), io);
-  }
+function makeMarmot(): MarmotModule {
+  const scheduler = new Scheduler();
+  const marmot = Object.assign(scheduler, moduleText("Marmot"), {
+    Task,
+    OnChannelTask,
+    Scheduler,
+    // Bound, so that `spawn(Marmot.run)` reads as it does in Crystal.
+    run: scheduler.run.bind(scheduler),
+    stop: scheduler.stop.bind(scheduler),
+    cancelAllTasks: scheduler.cancelAllTasks.bind(scheduler),
+  });
+  return Object.defineProperty(marmot as MarmotModule, "Log", { get: () => Log.for("marmot") });
 }
 
 /**
@@ -58,11 +45,12 @@ export class MarmotModule extends Instance {
  * await Marmot.run();
  * beats; // => ["beat"]
  */
-export const Marmot: MarmotModule = /* @__PURE__ */ new MarmotModule();
+export const Marmot: MarmotModule = /* @__PURE__ */ makeMarmot();
 
+// Spelt through the value: bundled declarations would turn a plain alias into `type Task = Task`.
 export declare namespace Marmot {
-  type Task = AnyTask;
-  type OnChannelTask<T> = ChannelTask<T>;
-  type Callback = Block;
-  type Scheduler = Instance;
+  type Task = typeof Marmot.Task.prototype;
+  type OnChannelTask<T> = InstanceType<typeof Marmot.OnChannelTask<T>>;
+  type Callback = (task: Task) => unknown;
+  type Scheduler = typeof Marmot.Scheduler.prototype;
 }

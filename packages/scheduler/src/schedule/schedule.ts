@@ -1,30 +1,23 @@
-import type { IO } from "@crystal-ts/core";
-import { writeOrReturn } from "@crystal-ts/core/internal";
-import {
-  InvalidTimeException as InvalidTime,
-  RetryException as Retry,
-  StopException as Stop,
-} from "./errors.js";
-import { Runner as Instance } from "./runner.js";
+import { moduleText } from "../module-text.js";
+import { InvalidTimeException, RetryException, StopException } from "./errors.js";
+import { Runner } from "./runner.js";
 
 /** The default `Runner`, with the names that Crystal has under `Schedule`. */
-export class ScheduleModule extends Instance {
+export interface ScheduleModule extends Runner {
   /** @crystal Schedule::Runner */
-  readonly Runner: typeof Instance = Instance;
+  readonly Runner: typeof Runner;
   /** @crystal Schedule::StopException */
-  readonly StopException: typeof Stop = Stop;
+  readonly StopException: typeof StopException;
   /** @crystal Schedule::RetryException */
-  readonly RetryException: typeof Retry = Retry;
+  readonly RetryException: typeof RetryException;
   /** @crystal Schedule::InvalidTimeException */
-  readonly InvalidTimeException: typeof InvalidTime = InvalidTime;
+  readonly InvalidTimeException: typeof InvalidTimeException;
 
   /**
    * In a task of any runner, or in its exception handler: leaves the block and cancels the task.
    * @crystal Schedule.stop
    */
-  stop(): never {
-    throw new Stop();
-  }
+  stop(): never;
 
   /**
    * In a task of any runner, or in its exception handler: leaves the block. A task of `after` runs
@@ -32,23 +25,22 @@ export class ScheduleModule extends Instance {
    *
    * @crystal Schedule.retry
    */
-  retry(): never {
-    throw new Retry();
-  }
+  retry(): never;
+}
 
-  /** The module's name. */
-  override toString(): string;
-  override toString(io: IO): void;
-  override toString(io?: IO): string | undefined {
-    return writeOrReturn("Schedule", io);
-  }
-
-  /** The module's name. */
-  override inspect(): string;
-  override inspect(io: IO): void;
-  override inspect(io?: IO): string | undefined {
-    return writeOrReturn(this.toString(), io);
-  }
+function makeSchedule(): ScheduleModule {
+  return Object.assign(new Runner(), moduleText("Schedule"), {
+    Runner,
+    StopException,
+    RetryException,
+    InvalidTimeException,
+    stop(): never {
+      throw new StopException();
+    },
+    retry(): never {
+      throw new RetryException();
+    },
+  });
 }
 
 /**
@@ -66,11 +58,11 @@ export class ScheduleModule extends Instance {
  * });
  * await ticks.toA(); // => [1, 2, 3]
  */
-export const Schedule: ScheduleModule = /* @__PURE__ */ new ScheduleModule();
+export const Schedule: ScheduleModule = /* @__PURE__ */ makeSchedule();
 
 export declare namespace Schedule {
-  type Runner = Instance;
-  type StopException = Stop;
-  type RetryException = Retry;
-  type InvalidTimeException = InvalidTime;
+  type Runner = typeof Schedule.Runner.prototype;
+  type StopException = typeof Schedule.StopException.prototype;
+  type RetryException = typeof Schedule.RetryException.prototype;
+  type InvalidTimeException = typeof Schedule.InvalidTimeException.prototype;
 }
