@@ -295,6 +295,9 @@ importers:
       '@nodeguy/channel':
         specifier: ^1.0.2
         version: 1.0.2
+      '@types/luxon':
+        specifier: ^3.7.6
+        version: 3.7.6
       '@types/sprintf-js':
         specifier: ^1.1.4
         version: 1.1.4

@@ -1,4 +1,4 @@
-import { buildString, IndexError } from "@crystal-ts/core";
+import { buildString, IndexError, LimitError } from "@crystal-ts/core";
 import { Format, FormatError, Location, Time } from "@crystal-ts/time";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -43,6 +43,12 @@ test.each([
   const parse = () => Time.parseUtc(text, pattern).inspect();
   if (/^\d/.test(result)) expect(parse()).toBe(result);
   else expect(parse).toThrow(result);
+});
+
+test("a pattern may be as long as the limit, and no longer", () => {
+  const longest = "😀".padEnd(1_000_000, "x");
+  expect(new Format(longest, Location.UTC).parse(longest).year).toBe(1);
+  expect(() => new Format(`${longest}x`)).toThrow(LimitError);
 });
 
 test("the text's zone comes first, then the argument, then the format's own", () => {

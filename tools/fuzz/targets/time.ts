@@ -51,6 +51,7 @@ export const target: Target<Input> = {
     "ArgumentError",
     "IndexError",
     "OverflowError",
+    "LimitError",
   ],
   large: {
     directives: (size) => ["12 ".repeat(size / 3), "%d ".repeat(size / 3)],

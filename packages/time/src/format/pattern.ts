@@ -1,4 +1,4 @@
-import { IndexError } from "@crystal-ts/core";
+import { IndexError, LimitError } from "@crystal-ts/core";
 import { wrongType } from "../errors.js";
 import type { Time } from "../time.js";
 import type { Location } from "../zones/location.js";
@@ -10,13 +10,13 @@ import { show } from "./shown.js";
 /** Literal text, then a directive. */
 export interface Step {
   readonly literal: string;
-  readonly codePoints: readonly number[];
   readonly print: Directive[0];
   readonly read: Directive[1];
 }
 
 // A directive, a flag that fits no directive, any other `%`, or plain text.
 const TOKEN = /%(:{1,2}z|-[dm]|_m|\^[aAbBhZ]|[369]N|[A-Za-z%])|%(?:::|[-_^:369])?|[^%]+/g;
+const LONGEST_PATTERN = 1_000_000;
 const MOST_CACHED = 256;
 const LONGEST_CACHED = 256;
 
@@ -32,8 +32,7 @@ function compile(pattern: string): Step[] {
   const steps: Step[] = [];
   let literal = "";
   const push = ([print, read]: Directive): void => {
-    const codePoints = Array.from(literal, (char) => char.codePointAt(0) as number);
-    steps.push({ literal, codePoints, print, read });
+    steps.push({ literal, print, read });
     literal = "";
   };
   const visit = (source: string): void => {
@@ -61,6 +60,9 @@ export function stepsOf(pattern: string): readonly Step[] {
   const known = compiled.get(pattern);
   if (known !== undefined) return known;
   if (typeof pattern !== "string") wrongType("a pattern", pattern);
+  if (pattern.length > LONGEST_PATTERN) {
+    throw new LimitError(`Time pattern is longer than the limit of ${LONGEST_PATTERN} characters`);
+  }
   const steps = compile(pattern);
   if (compiled.size >= MOST_CACHED) compiled.clear();
   if (pattern.length <= LONGEST_CACHED) compiled.set(pattern, steps);
@@ -81,8 +83,8 @@ export function parseWith(
 ): Time {
   const input = new Scanner(text);
   const fields = new Fields();
-  for (const { codePoints, read } of steps) {
-    for (const code of codePoints) input.expectCode(code);
+  for (const { literal, read } of steps) {
+    input.expectLiteral(literal);
     read(input, fields);
   }
   return fields.toTime(input, location ?? null);

@@ -65,11 +65,15 @@ export class Scanner {
     while (isSpace(this.peek())) this.position++;
   }
 
-  /** Steps over a character that must be there. A space stands for any number of them, even none. */
-  expectCode(code: number): void {
-    if (isSpace(code)) this.skipSpaces();
-    else if (this.peek() === code && code !== 0) this.position++;
-    else this.expectCodePoint(code);
+  /** Steps over text that must be there. A space stands for any number of them, even none. */
+  expectLiteral(literal: string): void {
+    for (let at = 0; at < literal.length; at++) {
+      const code = literal.codePointAt(at) as number;
+      if (isSpace(code)) this.skipSpaces();
+      else if (this.peek() === code && code !== 0) this.position++;
+      else this.expectCodePoint(code);
+      if (code > 0xffff) at++;
+    }
   }
 
   private expectCodePoint(code: number): void {

@@ -51,8 +51,10 @@ export class IanaRules implements Rules {
   #survey(index: number): Interval {
     const start = index * BLOCK_SECONDS;
     const end = start + BLOCK_SECONDS;
+    let previous = this.#blocks.get(index - 1);
+    while (previous?.next) previous = previous.next;
     const last = this.#blocks.get(index + 1)?.zone ?? this.#probe(end);
-    const block = this.#intervals(start, this.#probe(start), end, last);
+    const block = this.#intervals(start, previous?.zone ?? this.#probe(start), end, last);
     this.#blocks.set(index, block);
     return block;
   }
