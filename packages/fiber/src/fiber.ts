@@ -220,10 +220,10 @@ export class Fiber extends Reference {
 }
 
 export declare namespace Fiber {
-  type ExecutionContext = import("./contexts/execution-context.js").ExecutionContext;
+  type ExecutionContext = Fiber["executionContext"];
   namespace ExecutionContext {
-    type Concurrent = import("./contexts/concurrent.js").Concurrent;
-    type Parallel = import("./contexts/parallel.js").Parallel;
-    type Isolated = import("./contexts/isolated.js").Isolated;
+    type Concurrent = InstanceType<typeof Fiber.ExecutionContext.Concurrent>;
+    type Parallel = InstanceType<typeof Fiber.ExecutionContext.Parallel>;
+    type Isolated = InstanceType<typeof Fiber.ExecutionContext.Isolated>;
   }
 }

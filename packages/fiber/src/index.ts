@@ -1,5 +1,6 @@
 export { Channel, type ValueOf } from "./channel/channel.js";
 export { otherwise, type SelectClause, timeout } from "./channel/clause.js";
+export { ClosedError } from "./channel/closed-error.js";
 export { type SelectResult, select } from "./channel/select.js";
 export { Concurrent } from "./contexts/concurrent.js";
 export { ExecutionContext } from "./contexts/execution-context.js";
@@ -11,8 +12,10 @@ export { Fiber, type FiberOptions } from "./fiber.js";
 export type { WaitOptions } from "./runtime/abort.js";
 export { sleep } from "./sleep.js";
 export { spawn } from "./spawn.js";
+export { DeadlockError, SyncError } from "./sync/errors.js";
 export { Mutex, type MutexOptions } from "./sync/mutex.js";
 export { Sync } from "./sync/namespace.js";
+export { SyncType } from "./sync/type.js";
 export { WaitGroup } from "./sync/wait-group.js";
 export { moduleJob } from "./threads/jobs/module-job.js";
 export { ThreadError } from "./threads/thread-error.js";

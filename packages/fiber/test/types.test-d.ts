@@ -1,5 +1,6 @@
 import {
   Channel,
+  type ClosedError,
   type ExecutionContext,
   Fiber,
   Isolated,
@@ -7,6 +8,7 @@ import {
   moduleJob,
   otherwise,
   Parallel,
+  type Sync,
   select,
   spawn,
   timeout,
@@ -46,5 +48,9 @@ test("the contexts are types under Fiber too", () => {
     (n) => n,
     1,
   );
-  expectTypeOf(isolated).toExtend<ExecutionContext>();
+  expectTypeOf(isolated).toEqualTypeOf<Isolated>();
+  expectTypeOf<Fiber.ExecutionContext>().toEqualTypeOf<ExecutionContext>();
+  expectTypeOf<ExecutionContext.Parallel>().toEqualTypeOf<Parallel>();
+  expectTypeOf<Channel.ClosedError>().toEqualTypeOf<ClosedError>();
+  expectTypeOf<Sync.Mutex>().toEqualTypeOf<Mutex>();
 });

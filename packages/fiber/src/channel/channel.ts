@@ -5,7 +5,7 @@ import { BLOCKED, STATE } from "../runtime/state.js";
 import { type Finish, Waiter } from "../runtime/waiter.js";
 import { perform } from "./choose.js";
 import { SelectClause } from "./clause.js";
-import { ClosedError as Closed } from "./closed-error.js";
+import { ClosedError } from "./closed-error.js";
 import { iteratorResult, valueOrNull, valueOrThrow } from "./outcome.js";
 import { CLOSED, Pipe } from "./pipe.js";
 import { selectFrom } from "./select.js";
@@ -32,7 +32,7 @@ export class Channel<T = void> extends Reference implements AsyncIterableIterato
    * Raised by an operation on a closed channel.
    * @crystal Channel::ClosedError
    */
-  static readonly ClosedError: typeof Closed = Closed;
+  static readonly ClosedError: typeof ClosedError = ClosedError;
   readonly #pipe: Pipe;
   /** Every send that does not wait returns this one promise. */
   #sent: Promise<this> | null = null;
@@ -107,7 +107,7 @@ export class Channel<T = void> extends Reference implements AsyncIterableIterato
     if (outcome === BLOCKED) {
       return new Waiter(this.#finishSend).join(pipe.senders, value).park(options?.signal);
     }
-    if (outcome === CLOSED) return Promise.reject(new Closed());
+    if (outcome === CLOSED) return Promise.reject(new ClosedError());
     this.#sent ??= Promise.resolve(this);
     return this.#sent;
   }
@@ -258,7 +258,7 @@ export class Channel<T = void> extends Reference implements AsyncIterableIterato
 }
 
 export declare namespace Channel {
-  type ClosedError = Closed;
+  type ClosedError = InstanceType<typeof Channel.ClosedError>;
 }
 
 async function forEach<T>(values: AsyncIterable<T>, block: (value: T) => unknown): Promise<void> {

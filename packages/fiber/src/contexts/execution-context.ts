@@ -1,6 +1,7 @@
 import type { ClassOf, Duration } from "@crystal-ts/core";
 import { Channel } from "../channel/channel.js";
 import { otherwise, timeout } from "../channel/clause.js";
+import { ClosedError } from "../channel/closed-error.js";
 import { select } from "../channel/select.js";
 import { Fiber } from "../fiber.js";
 import { currentStrand } from "../runtime/scope.js";
@@ -8,6 +9,7 @@ import { type Blueprint, STATE } from "../runtime/state.js";
 import { wiring } from "../runtime/wiring.js";
 import { sleep } from "../sleep.js";
 import { spawn } from "../spawn.js";
+import { DeadlockError, SyncError } from "../sync/errors.js";
 import { Mutex } from "../sync/mutex.js";
 import { Sync } from "../sync/namespace.js";
 import { SyncType } from "../sync/type.js";
@@ -127,10 +129,10 @@ export const ExecutionContext: {
 };
 
 export declare namespace ExecutionContext {
-  type Concurrent = import("./concurrent.js").Concurrent;
-  type Parallel = import("./parallel.js").Parallel;
-  type Isolated = import("./isolated.js").Isolated;
-  type ThreadError = import("../threads/thread-error.js").ThreadError;
+  type Concurrent = InstanceType<typeof ExecutionContext.Concurrent>;
+  type Parallel = InstanceType<typeof ExecutionContext.Parallel>;
+  type Isolated = InstanceType<typeof ExecutionContext.Isolated>;
+  type ThreadError = InstanceType<typeof ExecutionContext.ThreadError>;
 }
 
 function each(): IterableIterator<ExecutionContext>;
@@ -168,5 +170,6 @@ wiring.contexts = ExecutionContext;
 wiring.build = build;
 wiring.exports = {
   ...{ Channel, otherwise, select, timeout, Fiber, sleep, spawn, Mutex, Sync, WaitGroup },
+  ...{ ClosedError, DeadlockError, SyncError, SyncType },
   ...{ Concurrent, ExecutionContext, Isolated, moduleJob, Parallel, ThreadError },
 };

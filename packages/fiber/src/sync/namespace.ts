@@ -1,5 +1,5 @@
 import { type DeadlockError, SyncError } from "./errors.js";
-import { Mutex as MutexClass } from "./mutex.js";
+import { Mutex } from "./mutex.js";
 import { SyncType } from "./type.js";
 
 /**
@@ -11,15 +11,15 @@ import { SyncType } from "./type.js";
  */
 export const Sync: {
   /** @crystal Sync::Mutex */
-  readonly Mutex: typeof MutexClass;
+  readonly Mutex: typeof Mutex;
   /** @crystal Sync::Type */
   readonly Type: typeof SyncType;
   /** @crystal Sync::Error */
   readonly Error: typeof SyncError;
-} = { Mutex: MutexClass, Type: SyncType, Error: SyncError };
+} = { Mutex, Type: SyncType, Error: SyncError };
 
 export declare namespace Sync {
-  type Mutex = MutexClass;
+  type Mutex = InstanceType<typeof Sync.Mutex>;
   type Type = SyncType;
   type Error = SyncError;
   namespace Error {

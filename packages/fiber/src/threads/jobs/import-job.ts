@@ -2,7 +2,7 @@ import type { Job } from "../../contexts/order.js";
 import { wiring } from "../../runtime/wiring.js";
 import { ThreadError } from "../thread-error.js";
 import { pinSharedModules } from "./library.js";
-import { requireFrom, urlOfPath } from "./paths.js";
+import { requireFrom, resolveFrom, urlOfPath } from "./paths.js";
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 
@@ -53,26 +53,22 @@ function sourceOf(url: string): string {
 
 /** A worker inherits no module hooks. Where there is no tsx, the runtime may still cope alone. */
 async function enableTypeScript(url: string): Promise<void> {
-  const manifest = tsx || "bun" in process.versions ? null : findTsx(url);
-  if (manifest !== null) tsx = registerTsx(manifest);
+  const manifest = tsx || "bun" in process.versions ? undefined : findTsx(url);
+  if (manifest !== undefined) tsx = registerTsx(manifest);
   await tsx;
 }
 
 /** The package.json of the tsx that runs the program, or else of one that the module can reach. */
-function findTsx(url: string): string | null {
+function findTsx(url: string): string | undefined {
   const running = process.execArgv.find((flag) => /tsx[\\/]dist[\\/]loader\.mjs$/.test(flag));
-  try {
-    return requireFrom(running?.replace(/^--import=/, "") ?? url).resolve("tsx/package.json");
-  } catch {
-    return null;
-  }
+  return resolveFrom(running?.replace(/^--import=/, "") ?? url, "tsx/package.json");
 }
 
 async function registerTsx(manifest: string): Promise<void> {
   const require = requireFrom(manifest);
-  pinSharedModules();
   // The CommonJS build of tsx's API for ES modules cannot find its own hooks.
   const api = require.resolve("tsx/esm/api").replace(/\.cjs$/, ".mjs");
   (await import(/* @vite-ignore */ urlOfPath(api))).register();
   require("tsx/cjs/api").register();
+  await pinSharedModules();
 }

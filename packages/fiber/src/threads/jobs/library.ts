@@ -2,13 +2,21 @@
 import * as core from "@crystal-ts/core";
 import { STDERR, STDOUT } from "@crystal-ts/core/stdio";
 import { wiring } from "../../runtime/wiring.js";
-import { requireFrom } from "./paths.js";
+import { requireFrom, resolveFrom, urlOfPath } from "./paths.js";
 
 /** Not dependencies: one is loaded only if it is installed, and a job uses a name not yet found. */
 const SIBLINGS = [
   ...["kernel", "time", "log", "sprintf", "char", "namedtuple", "uri", "regex-matchdata"],
   ...["addrinfo", "scheduler"],
 ];
+
+const SHARED_MODULES = [
+  ["core", "index"],
+  ["core", "internal"],
+  ["core", "stdio"],
+  ["fiber", "index"],
+  ["fiber", "internal"],
+] as const;
 
 type Exports = Readonly<Record<string, unknown>>;
 
@@ -23,30 +31,34 @@ export function ownExport(name: string): unknown {
 /** The export of any installed crystal-ts package. */
 export function anyExport(name: string): unknown {
   let value = found.get(name) ?? ownExport(name);
-  for (const sibling of SIBLINGS) value ??= requirePackage(sibling, "index")?.[name];
+  for (const sibling of SIBLINGS) {
+    const path = value === undefined ? locate(sibling, "index") : undefined;
+    if (path !== undefined) value = requireFrom(import.meta.url)(path)[name];
+  }
   found.set(name, value);
   return value;
 }
 
-/** Puts the modules that hold state in `require`'s cache, lest tsx compile a second copy. */
-export function pinSharedModules(): void {
-  for (const entry of ["index", "internal", "stdio"]) requirePackage("core", entry);
-  for (const entry of ["index", "internal"]) requirePackage("fiber", entry);
+/**
+ * Under tsx, `require` compiles a second copy of an ES module, with its own classes and run queue.
+ * This gives it the copies that are running.
+ */
+export async function pinSharedModules(): Promise<void> {
+  const { cache, extensions } = requireFrom(import.meta.url);
+  if (!(".ts" in extensions) || "bun" in process.versions) return;
+  if ((locate("fiber", "index") ?? "") in cache) return;
+  const paths = SHARED_MODULES.flatMap(([name, entry]) => locate(name, entry) ?? []);
+  const modules = await Promise.all(
+    paths.map((path) => import(/* @vite-ignore */ urlOfPath(path))),
+  );
+  for (const [index, id] of paths.entries()) {
+    cache[id] ??= { id, filename: id, loaded: true, exports: modules[index] } as NodeJS.Module;
+  }
 }
 
-function requirePackage(name: string, entry: string): Exports | undefined {
-  const require = requireFrom(import.meta.url);
-  const places = [
-    `../${name}/${entry}.js`,
-    `../../${name}/dist/${entry}.js`,
-    entry === "index" ? `@crystal-ts/${name}` : `@crystal-ts/${name}/${entry}`,
-  ];
-  const place = places.find((each) => {
-    try {
-      return require.resolve(each);
-    } catch {
-      return false;
-    }
-  });
-  return place === undefined ? undefined : require(place);
+/** Looks in the root package, then beside this one, then wherever Node would. */
+function locate(name: string, entry: string): string | undefined {
+  const specifier = entry === "index" ? `@crystal-ts/${name}` : `@crystal-ts/${name}/${entry}`;
+  const places = [`../${name}/${entry}.js`, `../../${name}/dist/${entry}.js`, specifier];
+  return places.map((place) => resolveFrom(import.meta.url, place)).find(Boolean);
 }

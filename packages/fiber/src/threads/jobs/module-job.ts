@@ -3,6 +3,7 @@ import type { Job } from "../../contexts/order.js";
 import { ThreadError } from "../thread-error.js";
 import { compileJob } from "./compile.js";
 import { importJob, isImporting } from "./import-job.js";
+import { pinSharedModules } from "./library.js";
 import { urlOfPath } from "./paths.js";
 
 /** A job in the form that crosses threads. */
@@ -10,14 +11,16 @@ export type JobDescription =
   { readonly source: string } | { readonly url: string; readonly name: string };
 
 const descriptions = /* @__PURE__ */ new WeakMap<object, JobDescription>();
+let pinned: Promise<void> | undefined;
 
 /**
  * A job that is the export `name` of a module, which the thread that runs it imports. Give the
  * export's type, as in `moduleJob<typeof work>(…)`, to have the arguments checked.
  *
  * @example
- * const write = moduleJob<(fd: number, text: string) => void>("node:fs", "writeSync");
- * await new Isolated("writer", write, -1, "").wait().catch((error) => error.code); // => "ERR_OUT_OF_RANGE"
+ * const stat = moduleJob<(path: string) => void>("node:fs", "statSync");
+ * const checker = new Isolated("checker", stat, "/no/such/file");
+ * await checker.wait().catch((error) => error.code); // => "ENOENT"
  */
 export function moduleJob<Export extends (...args: never[]) => unknown = Job<unknown[]>>(
   module: URL | string,
@@ -51,6 +54,8 @@ export function describeJob(job: Job<unknown[]>): JobDescription {
 }
 
 export async function loadJob(description: JobDescription): Promise<Job<unknown[]>> {
+  pinned ??= pinSharedModules();
+  await pinned;
   if ("source" in description) return compileJob(description.source);
   return await importJob(description.url, description.name);
 }

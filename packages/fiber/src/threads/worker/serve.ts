@@ -1,6 +1,5 @@
 import { setImmediate } from "node:timers";
 import { type FileDescriptor, STDERR, STDOUT } from "@crystal-ts/core/stdio";
-import type { ExecutionContext } from "../../contexts/execution-context.js";
 import { Fiber } from "../../fiber.js";
 import { FiberExit } from "../../runtime/program.js";
 import { enqueueTask } from "../../runtime/run-queue.js";
@@ -13,10 +12,10 @@ import { unpack } from "../values/unpack.js";
 import { forMain, Uplink } from "./uplink.js";
 
 /** Runs the jobs that the main thread sends, for the life of this worker. */
-export function serve(setup: WorkerSetup, contexts: typeof ExecutionContext): void {
+export function serve(setup: WorkerSetup): void {
   const { port } = setup;
   const uplink = new Uplink(setup);
-  Object.assign(wiring, { contexts, home: uplink });
+  wiring.home = uplink;
   writeDirectly(process.stdout, STDOUT);
   writeDirectly(process.stderr, STDERR);
 
