@@ -1,9 +1,9 @@
-import { Addrinfo as AddrinfoClass } from "./addrinfo.js";
-import { Family as FamilyEnum } from "./enums/family.js";
-import { Protocol as ProtocolEnum } from "./enums/protocol.js";
-import { Type as TypeEnum } from "./enums/type.js";
-import * as errors from "./errors.js";
-import { IPAddress as IPAddressClass } from "./ip/ip-address.js";
+import { Addrinfo } from "./addrinfo.js";
+import { Family } from "./enums/family.js";
+import { Protocol } from "./enums/protocol.js";
+import { Type } from "./enums/type.js";
+import { type AddrinfoError, BindError, ConnectError, SocketError } from "./errors.js";
+import { IPAddress } from "./ip/ip-address.js";
 
 /**
  * This package's types under their Crystal names. Sockets themselves are Node's, in `node:net`.
@@ -14,42 +14,43 @@ import { IPAddress as IPAddressClass } from "./ip/ip-address.js";
  */
 export const Socket: {
   /** @crystal Socket::Addrinfo */
-  readonly Addrinfo: typeof AddrinfoClass;
+  readonly Addrinfo: typeof Addrinfo;
   /** @crystal Socket::IPAddress */
-  readonly IPAddress: typeof IPAddressClass;
+  readonly IPAddress: typeof IPAddress;
   /** @crystal Socket::Family */
-  readonly Family: typeof FamilyEnum;
+  readonly Family: typeof Family;
   /** @crystal Socket::Type */
-  readonly Type: typeof TypeEnum;
+  readonly Type: typeof Type;
   /** @crystal Socket::Protocol */
-  readonly Protocol: typeof ProtocolEnum;
+  readonly Protocol: typeof Protocol;
   /** @crystal Socket::Error */
-  readonly Error: typeof errors.SocketError;
+  readonly Error: typeof SocketError;
   /** @crystal Socket::ConnectError */
-  readonly ConnectError: typeof errors.ConnectError;
+  readonly ConnectError: typeof ConnectError;
   /** @crystal Socket::BindError */
-  readonly BindError: typeof errors.BindError;
+  readonly BindError: typeof BindError;
 } = {
-  Addrinfo: AddrinfoClass,
-  IPAddress: IPAddressClass,
-  Family: FamilyEnum,
-  Type: TypeEnum,
-  Protocol: ProtocolEnum,
-  Error: errors.SocketError,
-  ConnectError: errors.ConnectError,
-  BindError: errors.BindError,
+  Addrinfo,
+  IPAddress,
+  Family,
+  Type,
+  Protocol,
+  Error: SocketError,
+  ConnectError,
+  BindError,
 };
 
+// Through `Socket`, since each name here hides the class of that name.
 export declare namespace Socket {
-  type Addrinfo = AddrinfoClass;
+  type Addrinfo = typeof Socket.Addrinfo.prototype;
   namespace Addrinfo {
-    type Error = errors.AddrinfoError;
+    type Error = AddrinfoError;
   }
-  type IPAddress = IPAddressClass;
-  type Family = FamilyEnum;
-  type Type = TypeEnum;
-  type Protocol = ProtocolEnum;
-  type Error = errors.SocketError;
-  type ConnectError = errors.ConnectError;
-  type BindError = errors.BindError;
+  type IPAddress = typeof Socket.IPAddress.prototype;
+  type Family = typeof Socket.Family.prototype;
+  type Type = typeof Socket.Type.prototype;
+  type Protocol = typeof Socket.Protocol.prototype;
+  type Error = typeof Socket.Error.prototype;
+  type ConnectError = typeof Socket.ConnectError.prototype;
+  type BindError = typeof Socket.BindError.prototype;
 }

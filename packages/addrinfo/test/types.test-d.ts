@@ -24,6 +24,10 @@ test("fields are counted, and an address cannot change", () => {
 });
 
 test("names under Socket are types too", () => {
-  expectTypeOf<Socket.IPAddress>().toEqualTypeOf<IPAddress>();
+  const ip: Socket.IPAddress = new IPAddress("::1", 80);
+  // @ts-expect-error: an address is not an Addrinfo
+  ip satisfies Socket.Addrinfo;
+  // @ts-expect-error: a family is not a type
+  ip.family satisfies Socket.Type;
   expectTypeOf<Socket.Addrinfo.Error>().toEqualTypeOf<Addrinfo.Error>();
 });
