@@ -7,6 +7,19 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@stephen-riley/pcre2-wasm':
+        specifier: 1.2.4
+        version: 1.2.4
+      '@types/luxon':
+        specifier: ^3.7.1
+        version: 3.7.6
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
+      punycode:
+        specifier: ^2.3.1
+        version: 2.3.1
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.0

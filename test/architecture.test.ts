@@ -1,8 +1,9 @@
 // Import cycles between files are the linter's to find; see `noImportCycles` in biome.json.
 import { readFileSync } from "node:fs";
-import { dirname, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import ts from "typescript";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { umbrellaExports } from "../tools/build/umbrella.js";
 import { filesIn, manifestOf, PACKAGES, packagePath, ROOT, SCOPE } from "../tools/workspace.js";
 
 // Each package names only packages above it, so that no cycle can cross packages.
@@ -47,4 +48,17 @@ test.each(PACKAGES)("%s depends only on what the layering allows", (name) => {
   expect(MAY_IMPORT[name]).toEqual(
     expect.arrayContaining(declared.map((each) => packageOf(each.replace("@types/", "")))),
   );
+});
+
+describe("the root package", () => {
+  const root = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
+  test("exports every package", () => expect(root.exports).toEqual(umbrellaExports()));
+
+  test("depends on what the packages depend on", () => {
+    const needed = PACKAGES.flatMap((name) => Object.entries(manifestOf(name).dependencies ?? {}));
+    expect(root.dependencies).toEqual(
+      Object.fromEntries(needed.filter(([name]) => !name.startsWith(SCOPE))),
+    );
+  });
 });

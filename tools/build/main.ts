@@ -2,7 +2,6 @@
 // Usage: pnpm build [--no-types] [PACKAGE...]
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { chosen, filesIn, PACKAGES, packagePath, ROOT, siblingsOf } from "../workspace.js";
@@ -10,7 +9,12 @@ import { buildOptions } from "./config.js";
 import { assembleUmbrella } from "./umbrella.js";
 
 const STAMPS = join(ROOT, ".cache/build");
-const SHARED_INPUTS = ["tools/build/config.ts", "tsconfig.base.json", "packages/tsconfig.json"];
+const SHARED_INPUTS = [
+  "tools/build/config.ts",
+  "tools/build/declarations.ts",
+  "tsconfig.base.json",
+  "tsconfig.build.json",
+];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -40,7 +44,8 @@ async function buildIfStale(name: string): Promise<void> {
   const draft = `${dist}.${process.pid}`;
   try {
     const { build } = await import("tsup");
-    await build(buildOptions(name, draft, withTypes));
+    await build(buildOptions(name, draft));
+    if (withTypes) (await import("./declarations.js")).writeDeclarations(name, draft);
     rmSync(dist, { recursive: true, force: true });
     renameSync(draft, dist);
   } finally {
@@ -51,9 +56,5 @@ async function buildIfStale(name: string): Promise<void> {
 }
 
 mkdirSync(STAMPS, { recursive: true });
-const queue = chosen(positionals, PACKAGES).values();
-const lanes = Array.from({ length: Math.min(availableParallelism(), 4) }, async () => {
-  for (const name of queue) await buildIfStale(name);
-});
-await Promise.all(lanes);
+for (const name of chosen(positionals, PACKAGES)) await buildIfStale(name);
 if (positionals.length === 0) assembleUmbrella();
