@@ -238,7 +238,7 @@ export class Char extends Classified {
    *
    * @crystal Char#titlecase
    * @example
-   * char("dž").titlecase(); // => 'Dž'
+   * char("ǆ").titlecase(); // => 'ǅ'
    */
   titlecase(options?: CaseOptionsLike): Char;
   /** Calls the block with each character of the full mapping, which may have up to three. */

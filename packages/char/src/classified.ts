@@ -41,7 +41,7 @@ export abstract class Classified extends Numeral {
   }
 
   /**
-   * Whether it is a digraph that starts with a capital, such as `Dž`.
+   * Whether it is a digraph that starts with a capital, such as `ǅ`.
    * @crystal Char#titlecase?
    */
   isTitlecase(): boolean {

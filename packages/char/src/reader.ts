@@ -1,4 +1,4 @@
-import { IndexError, Struct } from "@crystal-ts/core";
+import { ArgumentError, IndexError, inspect, Struct } from "@crystal-ts/core";
 import { Utf8Text } from "./utf8-text.js";
 
 /** Where a reader starts. */
@@ -27,7 +27,11 @@ export abstract class Reader<Char> extends Struct implements Iterable<Char> {
   constructor(options: { readonly atEnd: string });
   constructor(source: string | { readonly atEnd: string }, start?: number | ReaderOptions) {
     super();
-    this.#text = Utf8Text.of(typeof source === "string" ? source : source.atEnd);
+    const string = typeof source === "string" ? source : source?.atEnd;
+    if (typeof string !== "string") {
+      throw new ArgumentError(`Expected a string to read, not ${inspect(source)}`);
+    }
+    this.#text = Utf8Text.of(string);
     if (typeof source === "string") {
       this.pos = typeof start === "number" ? start : (start?.pos ?? 0);
     } else {

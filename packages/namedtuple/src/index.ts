@@ -1,6 +1,6 @@
 export { isBlank, isPresent, type Present } from "./blank.js";
 export type { Dug, DugOrNull } from "./dig.js";
-export type { Entry, FromEntries, Key, Lookup, Merged, Value } from "./keys.js";
+export type { Dynamic, Entry, FromEntries, Key, Lookup, Merged, Value } from "./keys.js";
 export { NamedTuple, type NamedTupleClass, namedTuple } from "./named-tuple.js";
 export { Default, withDefault } from "./record/default.js";
 export { type RecordClass, type RecordProperties, record } from "./record/record.js";

@@ -1,5 +1,5 @@
 import { toS } from "@crystal-ts/core";
-import { descend, hasMethod, isPlainObject } from "@crystal-ts/core/internal";
+import { descend, hasMethod, namedEntries } from "@crystal-ts/core/internal";
 
 /** An object for `JSON.stringify`, which on its own would write each `Map` and `Set` as `{}`. */
 export function jsonObject(
@@ -10,10 +10,13 @@ export function jsonObject(
 
 function jsonValue(value: unknown): unknown {
   if (typeof value === "symbol") return toS(value);
-  if (typeof value !== "object" || hasMethod(value, "toJSON")) return value ?? null;
+  if (typeof value !== "object" || value === null) return value ?? null;
   return descend(() => {
+    // Named tuples are converted here, not by their `toJSON`, so that the nesting limit holds.
+    const entries = namedEntries(value);
+    if (entries !== null) return jsonObject(entries);
+    if (hasMethod(value, "toJSON")) return value;
     if (Array.isArray(value) || value instanceof Set) return Array.from(value, jsonValue);
-    if (value instanceof Map) return jsonObject(value);
-    return isPlainObject(value) ? jsonObject(Object.entries(value)) : value;
+    return value instanceof Map ? jsonObject(value) : value;
   });
 }

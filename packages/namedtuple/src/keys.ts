@@ -1,6 +1,9 @@
 /** The keys of a named tuple. */
 export type Key<T> = keyof T & string;
 
+/** A string that the compiler knows nothing of, as opposed to a literal. */
+export type Dynamic<K extends string> = K & (string extends K ? unknown : never);
+
 /** The union of a named tuple's values. */
 export type Value<T> = T[Key<T>];
 

@@ -10,11 +10,8 @@ import {
   missingKey,
 } from "./dig.js";
 import { Keyed } from "./keyed.js";
-import type { FromEntries, Key, Lookup, Merged, Value } from "./keys.js";
+import type { Dynamic, FromEntries, Key, Lookup, Merged, Value } from "./keys.js";
 import { bareName, type Instances, type TypeLike, toType, withFloatMarks } from "./types/type.js";
-
-/** A string that the compiler knows nothing of, as opposed to a literal. */
-type Dynamic<K extends string> = K & (string extends K ? unknown : never);
 
 /**
  * A named tuple type with its keys and value types, made by `NamedTuple.of`.
@@ -227,7 +224,6 @@ function typedClass<Types extends Record<keyof Types, TypeLike>>(
   const columns = types.map((key, type) => [key, toType(type)] as const);
 
   function checked(hash: ReadonlyMap<unknown, unknown>): NamedEntries {
-    if (!(hash instanceof Map)) throw new ArgumentError(`Expected a Map, not ${inspect(hash)}`);
     if (hash.size !== columns.length) {
       throw new ArgumentError(
         `Expected a hash with ${columns.length} keys but one with ${hash.size} keys was given.`,
@@ -247,11 +243,12 @@ function typedClass<Types extends Record<keyof Types, TypeLike>>(
     static readonly getOrNull = types.getOrNull.bind(types);
 
     static from(hash: ReadonlyMap<unknown, unknown>): Typed {
-      return new Typed(checked(hash) as Instances<Types>);
+      if (hash instanceof Map) return new Typed(hash);
+      throw new ArgumentError(`Expected a Map, not ${inspect(hash)}`);
     }
 
-    constructor(fields: Instances<Types>) {
-      super(checked(hashOfFields(fields)) as Instances<Types>);
+    constructor(fields: object) {
+      super(checked(fields instanceof Map ? fields : hashOfFields(fields)) as Instances<Types>);
     }
 
     override [NAMED_ENTRIES](): NamedEntries {

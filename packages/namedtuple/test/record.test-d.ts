@@ -3,6 +3,7 @@ import {
   Float64,
   Int32,
   nilable,
+  RecordStruct,
   record,
   unchecked,
   withDefault,
@@ -86,6 +87,22 @@ test("records nest, and take any TypeScript type", () => {
   expectTypeOf(route.last).toEqualTypeOf<Hit>();
   // @ts-expect-error not in the union
   route.copyWith({ kind: "boat" });
+});
+
+test("a record has its parent's methods", () => {
+  abstract class Shape extends RecordStruct {
+    abstract readonly sides: number;
+    isRound(): boolean {
+      return this.sides === 0;
+    }
+  }
+  const Polygon = record("Polygon", Shape, { sides: Int32 });
+  expectTypeOf(new Polygon(3).copyWith({ sides: 4 }).isRound()).toEqualTypeOf<boolean>();
+  expectTypeOf(new Polygon(3)).toExtend<Shape>();
+  // @ts-expect-error no such field
+  new Polygon(3).copyWith({ corners: 4 });
+  // @ts-expect-error a parent extends RecordStruct
+  record("Bad", Date, { day: 1 });
 });
 
 test("a wrong declaration does not compile", () => {

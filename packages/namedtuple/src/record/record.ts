@@ -1,21 +1,21 @@
-import { ArgumentError, inspect } from "@crystal-ts/core";
+import { ArgumentError, type ClassOf, inspect } from "@crystal-ts/core";
 import { Layout } from "./layout.js";
 import type { RecordArguments, RecordFields } from "./signature.js";
 import { RecordStruct } from "./struct.js";
 
 /** Some of a record's properties. None may have the name of a method that every record has. */
 export type RecordProperties = object & {
-  readonly [Method in Exclude<keyof RecordStruct, "toString">]?: never;
+  readonly [Member in Exclude<keyof RecordStruct, "toString"> | "prototype"]?: never;
 };
 
 /** The class that `record` returns. */
-export interface RecordClass<Groups extends readonly object[]> {
+export interface RecordClass<Groups extends readonly object[], Parent = unknown> {
   /** A record from arguments by position, then an object of arguments by name. */
   new (
     ...args: Extract<RecordArguments<Groups>, unknown[]>
-  ): RecordStruct<RecordFields<Groups>> & RecordFields<Groups>;
+  ): RecordStruct<RecordFields<Groups>> & RecordFields<Groups> & Parent;
   /** An instance, for `instanceof` and for use as another field's type. */
-  readonly prototype: RecordStruct<RecordFields<Groups>> & RecordFields<Groups>;
+  readonly prototype: RecordStruct<RecordFields<Groups>> & RecordFields<Groups> & Parent;
   /** The name that it prints with. */
   readonly crystalName: string;
 }
@@ -40,19 +40,35 @@ export interface RecordClass<Groups extends readonly object[]> {
 export function record<Groups extends readonly RecordProperties[]>(
   name: string,
   ...properties: Groups
-): RecordClass<Groups> {
+): RecordClass<Groups>;
+/**
+ * A record with a parent, as in `record Circle < Shape`.
+ *
+ * @crystal record
+ * @example
+ * abstract class Shape extends RecordStruct {}
+ * const Circle = record("Circle", Shape, { radius: Float64 });
+ * new Circle(2) instanceof Shape; // => true
+ */
+export function record<Parent extends RecordStruct, Groups extends readonly RecordProperties[]>(
+  name: string,
+  parent: ClassOf<Parent>,
+  ...properties: Groups
+): RecordClass<Groups, Parent>;
+export function record(name: string, ...rest: unknown[]): unknown {
   if (typeof name !== "string") {
     throw new ArgumentError(`Expected a record's name, not ${inspect(name)}`);
   }
-  const layout = new Layout(name, properties);
+  const parent = isParent(rest[0]) ? (rest.shift() as typeof RecordStruct) : RecordStruct;
+  const layout = new Layout(name, rest);
   for (const field of layout.fields) {
-    if (field.name in RecordStruct.prototype) {
+    if (field.name in parent.prototype) {
       layout.fail(`cannot have a field named ${field.name}, which would hide a method`);
     }
   }
 
   let lastSeen: object | undefined;
-  class Made extends RecordStruct {
+  class Made extends parent {
     static readonly crystalName: string = name;
 
     constructor(...args: unknown[]) {
@@ -60,7 +76,11 @@ export function record<Groups extends readonly RecordProperties[]>(
       if (new.target !== lastSeen) lastSeen = passNameOn(Made, new.target);
     }
   }
-  return Object.defineProperty(Made, "name", { value: name }) as unknown as RecordClass<Groups>;
+  return Object.defineProperty(Made, "name", { value: name });
+}
+
+function isParent(value: unknown): boolean {
+  return typeof value === "function" && value.prototype instanceof RecordStruct;
 }
 
 /** A class that extends a record directly is that record with methods, so it prints as it. */

@@ -2,10 +2,11 @@ import { ArgumentError, inspect, Struct } from "@crystal-ts/core";
 import { isPlainObject } from "@crystal-ts/core/internal";
 import { deepClone } from "../clone.js";
 import { withFloatMarks } from "../types/type.js";
-import { type Field, type Layout, namedValue } from "./layout.js";
+import { type Field, Layout, namedValue } from "./layout.js";
 
 /**
- * The base of each class that `record` makes. Its fields are frozen own properties.
+ * The base of each class that `record` makes. Its fields are frozen own properties. Extend it, with
+ * methods only, for a parent that several records share.
  * @crystal record
  */
 export abstract class RecordStruct<Fields extends object = object> extends Struct {
@@ -14,6 +15,9 @@ export abstract class RecordStruct<Fields extends object = object> extends Struc
   /** @internal */
   constructor(layout: Layout, args: readonly unknown[]) {
     super();
+    if (!(layout instanceof Layout)) {
+      throw new ArgumentError("A record's parent is abstract, and cannot define a constructor");
+    }
     this.#layout = layout;
     layout.assign(this.#values, args);
     Object.freeze(this);
