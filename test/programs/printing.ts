@@ -1,9 +1,9 @@
 import { char } from "@crystal-ts/char";
 import { float } from "@crystal-ts/core";
 import { main, p, pExpr, pp, puts } from "@crystal-ts/kernel";
-import { namedTuple, record } from "@crystal-ts/namedtuple";
+import { Float64, Int32, namedTuple, record, withDefault } from "@crystal-ts/namedtuple";
 
-const Point = record("Point", { x: 0, y: float(0) });
+const Point = record("Point", { x: withDefault(Int32, 0), y: withDefault(Float64, 0) });
 
 await main(() => {
   puts(

@@ -1,14 +1,9 @@
 import { chmodSync } from "node:fs";
 import { ArgumentError, decodeUtf8, IO } from "@crystal-ts/core";
-import {
-  ArgumentFiles,
-  FileAccessDeniedError,
-  FileError,
-  FileNotFoundError,
-} from "@crystal-ts/kernel";
+import { ArgumentFiles, FileError, FileNotFoundError } from "@crystal-ts/kernel";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { file, scratch } from "./programs.js";
+import { file, printing, run, scratch } from "./programs.js";
 
 const CHUNK_SIZE = 65536;
 
@@ -142,12 +137,21 @@ describe("files", () => {
     expect(await argf.gets()).toBe("a");
   });
 
-  test.skipIf(process.getuid() === 0)("one that may not be read says so", async () => {
-    const path = file("secret");
-    chmodSync(path, 0);
-    const error = await new ArgumentFiles([path]).gets().catch((thrown) => thrown);
-    expect(error).toBeInstanceOf(FileAccessDeniedError);
-    expect(error.message).toBe(`Error opening file with mode 'r': '${path}': Permission denied`);
+  test("one that may not be read says so", async () => {
+    chmodSync(file("", "secret"), 0);
+    const source = `if (process.getuid() === 0) process.setuid(65534); await ARGF.gets().catch(p);`;
+    expect(await run(source, { args: ["secret"] })).toEqual(
+      printing(
+        "#<File::AccessDeniedError:Error opening file with mode 'r': 'secret': Permission denied>\n",
+      ),
+    );
+  });
+
+  test("can be closed early", async () => {
+    const argf = reading("a\nb\n");
+    await argf.gets();
+    argf.close();
+    await expect(argf.gets()).rejects.toThrow(new IO.Error("Closed stream"));
   });
 
   test("cannot be written to", () => {

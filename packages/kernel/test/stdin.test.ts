@@ -63,17 +63,18 @@ describe("ARGF", () => {
 });
 
 describe("fibers", () => {
-  test.each(["program two", "program < two", "cat two | { sleep 1; program; }"])(
-    "do not run while there is input at hand: %s",
-    async (shell) => {
-      file("x\ny\n", "two");
-      // The end of a pipe may come at any time, so it is not waited for.
-      const source = inMain(
-        `spawn(() => puts("fiber")); puts(await ARGF.gets(), await ARGF.gets());`,
-      );
-      expect(await run(source, { shell })).toEqual(printing("x\ny\n"));
-    },
-  );
+  test.each([
+    "program two",
+    "program < two",
+    "{ cat two; : > sent; } | { until [ -e sent ]; do sleep 0.1; done; program; }",
+  ])("do not run while there is input at hand: %s", async (shell) => {
+    file("x\ny\n", "two");
+    // The end of a pipe may come at any time, so it is not waited for.
+    const source = inMain(
+      `spawn(() => puts("fiber")); puts(await ARGF.gets(), await ARGF.gets());`,
+    );
+    expect(await run(source, { shell })).toEqual(printing("x\ny\n"));
+  });
 
   test.each([undefined, "cat | program", "cat | program /dev/stdin"])(
     "run while a reader waits, and a character may arrive in pieces: %s",

@@ -57,6 +57,7 @@ export class ArgumentFiles extends Input {
   readonly #argv: string[];
   readonly #stdin: Input;
   readonly #files: FileChain;
+  readonly #fileBuffer = new ReadBuffer(() => this.#files);
   #buffer: ReadBuffer | undefined;
 
   /**
@@ -72,8 +73,7 @@ export class ArgumentFiles extends Input {
 
   /** @internal */
   buffer(): ReadBuffer {
-    this.#buffer ??=
-      this.#argv.length === 0 ? this.#stdin.buffer() : new ReadBuffer(() => this.#files);
+    this.#buffer ??= this.#argv.length === 0 ? this.#stdin.buffer() : this.#fileBuffer;
     return this.#buffer;
   }
 
@@ -83,6 +83,14 @@ export class ArgumentFiles extends Input {
    */
   get path(): string {
     return this.#files.path ?? this.#argv[0] ?? "-";
+  }
+
+  /**
+   * Closes the file being read, for when reading stops early. Standard input stays open.
+   * @crystal IO#close
+   */
+  close(): void {
+    this.#fileBuffer.close();
   }
 
   /**

@@ -16,6 +16,7 @@ const DEFAULT_LINE = /* @__PURE__ */ lineAttempt({});
 /**
  * The reading methods of `STDIN` and `ARGF`. Other fibers run only while there is nothing to read.
  * Text is UTF-8, in which an invalid byte is kept as the lone surrogate U+DC00 + byte.
+ * It is a type for parameters, and not a class to extend.
  *
  * @crystal IO
  */

@@ -12,6 +12,9 @@ import { ReadBuffer } from "./read-buffer.js";
 export class StandardInput extends Input {
   static readonly crystalName: string = "IO::FileDescriptor";
 
+  /** @internal */
+  static readonly instance: StandardInput = new StandardInput();
+
   /**
    * The system's number for it.
    * @crystal IO::FileDescriptor#fd
@@ -19,6 +22,10 @@ export class StandardInput extends Input {
   readonly fd: number = 0;
 
   readonly #buffer = new ReadBuffer(() => openStandardInput(`${referencePrefix(this)}>`));
+
+  private constructor() {
+    super();
+  }
 
   /** @internal */
   buffer(): ReadBuffer {
@@ -67,7 +74,7 @@ export class StandardInput extends Input {
  * @example program
  * puts((await STDIN.getsToEnd()).toUpperCase());
  */
-export const STDIN: StandardInput = /* @__PURE__ */ new StandardInput();
+export const STDIN: StandardInput = StandardInput.instance;
 
 /**
  * The next line of `STDIN`, or `null` at its end.
