@@ -240,7 +240,11 @@ export class Regex<Source extends string = string> extends Reference {
     byteIndex: number | ByteIndexOptions = 0,
     options?: MatchOptions | SearchOptions,
   ): MatchData<Source> | null {
-    return this.matchFrom(text, startAtByte(text, byteIndex), anchorsIn(byteIndex, options));
+    return this.matchFrom(
+      text,
+      startAtByte(text, byteIndex, this.options),
+      anchorsIn(byteIndex, options),
+    );
   }
 
   /**
@@ -265,7 +269,7 @@ export class Regex<Source extends string = string> extends Reference {
     byteIndex: number | ByteIndexOptions = 0,
     options?: MatchOptions | SearchOptions,
   ): boolean {
-    const start = startAtByte(text, byteIndex);
+    const start = startAtByte(text, byteIndex, this.options);
     return start !== null && this.program.test(text, start, anchorsIn(byteIndex, options));
   }
 

@@ -1,6 +1,6 @@
 // Where a search starts, as a UTF-16 offset, or `null` if that is outside the subject.
 import { ArgumentError, inspect } from "@crystal-ts/core";
-import type { ByteIndexOptions, PositionOptions } from "./options.js";
+import { type ByteIndexOptions, Options, type PositionOptions } from "./options.js";
 import { subjectOf } from "./subject.js";
 
 function whole(index: number): number {
@@ -13,7 +13,13 @@ export function startAtChar(text: string, at: number | PositionOptions | null): 
   return index === 0 ? 0 : subjectOf(text).offsetOfChar(whole(index));
 }
 
-export function startAtByte(text: string, at: number | ByteIndexOptions | null): number | null {
+export function startAtByte(
+  text: string,
+  at: number | ByteIndexOptions | null,
+  options: number,
+): number | null {
   const index = (typeof at === "object" ? at?.byteIndex : at) ?? 0;
-  return index === 0 ? 0 : subjectOf(text).offsetOfByte(whole(index));
+  return index === 0
+    ? 0
+    : subjectOf(text).offsetOfByte(whole(index), (options & Options.MATCH_INVALID_UTF) !== 0);
 }

@@ -70,12 +70,13 @@ export class Subject {
     return this.#chars === index ? this.#offset : null;
   }
 
-  offsetOfByte(index: number): number | null {
+  /** An index within a character is an error, unless it may move on to the next one. */
+  offsetOfByte(index: number, mayMoveOn: boolean): number | null {
     if (index < 0) throw new RegexError("Regex match error: bad offset value");
     while (this.#bytes > index) this.#back();
     while (this.#bytes < index && this.#offset < this.text.length) this.#forward();
-    if (this.#bytes > index) throw badOffset();
-    return this.#bytes === index ? this.#offset : null;
+    if (this.#bytes > index && !mayMoveOn) throw badOffset();
+    return this.#bytes >= index ? this.#offset : null;
   }
 
   #moveTo(offset: number): void {

@@ -138,7 +138,7 @@ describe.each([
     );
     expect(prettyInspect(match)).toBe(match.inspect());
     expect(prettyInspect(match, 10)).toBe(
-      'Regex::MatchData("hello world"\n word:\n  "hello"\n 2:nil\n 3:"world")',
+      'Regex::MatchData("hello world"\n word:\n  "hello"\n 2:nil\n 3:\n  "world")',
     );
   });
 

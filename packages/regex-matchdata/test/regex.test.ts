@@ -225,3 +225,15 @@ describe.each([
     expect(make(source).matches(text)).toBe(matches);
   });
 });
+
+test.each([
+  ["^(a\\1?){4}$", "aaaa"],
+  ["^(?<n>a\\k<n>?){4}$", "aaaa"],
+  ["(*UTF8)é", "é"],
+  ["(?*(a|ab))\\1c", "abc"],
+  ["a(?<*a)b", "ab"],
+  ["(?(DEFINE)(?<n>b))(?<!b)a(?&n)", "ab"],
+  ["^(?=(\\1?a)){3}\\1", "aaa"],
+])("%s means what it does to PCRE2 10.42", (source, text) => {
+  expect(new Regex(source).match(text)?.get(0)).toBe(text);
+});

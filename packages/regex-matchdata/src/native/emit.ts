@@ -1,7 +1,7 @@
 // Writes a tree as RegExp source. Classes are spelled out and cut to the subject's width, so the
 // `i`, `m` and `s` flags are never needed, and `u` only for astral text.
 import { ASTRAL, type Width } from "../subject.js";
-import { type CharSet, clip, complement, listRuns, overlap } from "../unicode/char-set.js";
+import { type CharSet, clip, complement, isSubset, listRuns } from "../unicode/char-set.js";
 import { namedClass } from "../unicode/properties.js";
 import { type Anchor, canBeEmpty, type Node, type Repeat } from "./tree.js";
 
@@ -28,7 +28,7 @@ export function emitSet(set: CharSet, width: Width): string {
   const members = clip(set, 0, last);
   const [first = 0, end] = members;
   if (members.length === 2 && end === first + 1) return character(first);
-  const others = clip(complement(set), 0, last);
+  const others = clip(complement(members), 0, last);
   const isNegated = others.length < members.length;
   // Under `u`, the escapes of two surrogates in a row would read as one character.
   const write = (codePoint: number): string =>
@@ -40,7 +40,7 @@ export function emitSet(set: CharSet, width: Width): string {
 function hasWordAt(node: Node | undefined, side: 0 | -1): boolean {
   switch (node?.kind) {
     case "set":
-      return !overlap(node.set, complement(namedClass("word")));
+      return isSubset(node.set, namedClass("word"));
     case "sequence":
       return hasWordAt(node.items.at(side), side);
     case "choice":

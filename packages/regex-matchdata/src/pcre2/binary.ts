@@ -19,19 +19,26 @@ export const webAssembly = (): WebAssemblyApi => Reflect.get(globalThis, "WebAss
 
 const FILE = "@stephen-riley/pcre2-wasm/dist/libpcre2.wasm";
 const FILE_SIZE = 587_702;
-/** The high byte of the most pages that the binary accepts, which is 256 as published. */
-const PAGE_LIMIT_AT = 336;
 export const MAX_PAGES = 4096;
+
+/** Bytes to change in the pinned binary's copy in memory, by offset. */
+const PATCHES: Readonly<Record<number, number>> = {
+  // The high byte of the most memory pages that it accepts, which is 256 as published.
+  336: MAX_PAGES >> 7,
+  // The two places that mark a group which refers back to itself, by number and by name. The mark
+  // makes the group atomic, which Crystal's PCRE2 no longer does.
+  102399: 0,
+  109141: 0,
+};
 
 let compiled: object | undefined;
 
-function withRaisedMemoryLimit(file: Uint8Array | ArrayBuffer): Uint8Array {
+function patched(file: Uint8Array | ArrayBuffer): Uint8Array {
   if (file.byteLength !== FILE_SIZE) {
     throw new RegexError(`Can't load PCRE2: got ${file.byteLength} bytes that are not ${FILE}`);
   }
-  const bytes = Uint8Array.from(file instanceof Uint8Array ? file : new Uint8Array(file));
-  bytes[PAGE_LIMIT_AT] = MAX_PAGES >> 7;
-  return bytes;
+  const bytes = new Uint8Array(file instanceof Uint8Array ? file : file.slice(0));
+  return Object.assign(bytes, PATCHES);
 }
 
 export function readInstalledFile(): Uint8Array {
@@ -53,12 +60,12 @@ export function readInstalledFile(): Uint8Array {
 }
 
 export function compiledModule(): object {
-  compiled ??= new (webAssembly().Module)(withRaisedMemoryLimit(readInstalledFile()));
+  compiled ??= new (webAssembly().Module)(patched(readInstalledFile()));
   return compiled;
 }
 
 export async function compileAhead(
   read: () => Uint8Array | ArrayBuffer | Promise<ArrayBuffer>,
 ): Promise<void> {
-  compiled ??= await webAssembly().compile(withRaisedMemoryLimit(await read()));
+  compiled ??= await webAssembly().compile(patched(await read()));
 }

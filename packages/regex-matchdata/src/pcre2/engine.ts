@@ -89,8 +89,9 @@ export class Engine {
    */
   match(pattern: PatternSource, subject: Subject, start: number, anchors: number): Spans | null {
     const machine = this.#machine;
-    const text = this.#store(subject);
+    // In this order, since compiling uses the scratch space too.
     const { address, matchData, captureCount } = this.#code(pattern);
+    const text = this.#store(subject);
     const skipsInvalid = subject.width === INVALID && pattern.options & Options.MATCH_INVALID_UTF;
     this.#setOptions(address, skipsInvalid ? MATCH_INVALID_UTF : 0, MATCH_INVALID_UTF);
     const options =

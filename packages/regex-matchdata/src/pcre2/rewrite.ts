@@ -10,14 +10,17 @@ export interface Rewritten {
 }
 
 const LEADING_SETTINGS =
-  /^(?:\(\*(?:UTF|UCP|NOTEMPTY(?:_ATSTART)?|NO_[A-Z_]+|LIMIT_[A-Z]+=\d+|CR|LF|CRLF|ANY(?:CRLF)?|NUL|BSR_[A-Z]+)\))*/;
-const MAY_NEED_EDITS = /\\[pP]\{|\(\?<?\*/;
+  /^(?:\(\*(?:UTF8?|UCP|NOTEMPTY(?:_ATSTART)?|NO_[A-Z_]+|LIMIT_[A-Z]+=\d+|CR|LF|CRLF|ANY(?:CRLF)?|NUL|BSR_[A-Z]+)\))*/;
+const MAY_NEED_EDITS = /\\[pP]\{|\(\?<?[*=!]/;
+const LOOKAROUND = /\(\?<?[=!]/y;
+const DEFINITIONS = /\(\?\(DEFINE\)(?![*+?{])/y;
+const COUNT = /\{\d+(?:,\d+)?\}/y;
 const NON_ATOMIC_LOOKAROUND = /\(\?(<?)\*/y;
 const QUOTATION = /\\Q.*?(?:\\E|$)/sy;
-const ESCAPE = /\\(?:([pP])\{(\^?)([^}]*)\}|c.|.)/sy;
+const ESCAPE = /\\(?:([pP])\{(\^?)([^}]{0,100})\}|[cpP].|.)/sy;
 const CLASS_OPENING = /\[(?:\\E|\\Q\\E)*(\^?)(?:\\E|\\Q\\E)*\]?/y;
 const POSIX_CLASS = /\[:\^?[a-z<>]+:\]/y;
-const COMMENT_OR_VERB = /\(\?#[^)]*\)|\(\*[A-Z]*:[^)]*\)/y;
+const COMMENT_OR_VERB = /\((?:\?#|\*[A-Z]*:)[^)]*\)?/y;
 const OPTION_SETTING = /\(\?(\^?)([a-zA-Z]*)(?:-([a-zA-Z]*))?([:)])/y;
 const LINE_COMMENT = /#[^\n]*/y;
 /** The names that mean the same to both versions. */
@@ -32,18 +35,24 @@ function listed(set: CharSet): string {
 }
 
 class Rewriter {
-  /** The start, end and new text of each replaced part, in order. */
+  /** The start, end and new text of each replaced part. */
   readonly edits: [number, number, string][] = [];
   #at: number;
   /** The letters of the options in force, for each open group. */
   readonly #scopes: string[];
+  /** Where the open lookarounds start, by the number of groups around them. */
+  readonly #lookarounds = new Map<number, number>();
 
   constructor(
     private readonly source: string,
     options: number,
   ) {
-    this.#at = LEADING_SETTINGS.exec(source)?.[0].length ?? 0;
-    this.edits.push([0, 0, "(*UCP)"], [this.#at, this.#at, "(?J)"]);
+    const settings = LEADING_SETTINGS.exec(source)?.[0] ?? "";
+    this.#at = settings.length;
+    this.edits.push([0, 0, "(*UCP)"]);
+    for (const { index } of settings.matchAll(/(?<=UTF)8/g))
+      this.edits.push([index, index + 1, ""]);
+    this.edits.push([this.#at, this.#at, "(?J)"]);
     this.#scopes = [
       (options & Options.IGNORE_CASE ? "i" : "") + (options & Options.EXTENDED ? "x" : ""),
     ];
@@ -86,9 +95,26 @@ class Rewriter {
       this.#scopes.push(letters);
       return;
     }
-    const char = this.source[this.#at++];
+    if (this.#take(DEFINITIONS)) {
+      // Checking lookbehinds, 10.34 skips the item after this. Here is one that is never run.
+      this.edits.push([this.#at, this.#at, "x"]);
+      this.#scopes.push(letters);
+      return;
+    }
+    const lookaround = this.#take(LOOKAROUND);
+    if (lookaround !== null) this.#lookarounds.set(this.#scopes.length, lookaround.index);
+    const char = lookaround ? "(" : this.source[this.#at++];
     if (char === "(") this.#scopes.push(letters);
-    else if (char === ")") this.#scopes.pop();
+    else if (char === ")") this.#close();
+  }
+
+  /** 10.34 runs a counted lookaround only once, unless a group is around it. */
+  #close(): void {
+    this.#scopes.pop();
+    const [start, end] = [this.#lookarounds.get(this.#scopes.length), this.#at];
+    this.#lookarounds.delete(this.#scopes.length);
+    if (start !== undefined && this.#take(COUNT))
+      this.edits.push([start, start, "(?:"], [end, end, ")"]);
   }
 
   /** Moves past an escape, and lists its characters if it is a property that 10.34 lacks. */
@@ -102,7 +128,7 @@ class Rewriter {
 
   /** Properties move to a class of their own beside this one, where case cannot widen them. */
   #class(): void {
-    const [start, firstEdit] = [this.#at, this.edits.length];
+    const start = this.#at;
     const isNegated = this.#take(CLASS_OPENING)?.[1] === "^";
     let lists = "";
     while (this.#at < this.source.length && this.source[this.#at] !== "]") {
@@ -116,13 +142,12 @@ class Rewriter {
     }
     if (this.#at++ === this.source.length || lists === "") return;
     const opening = isNegated ? `(?:(?!(?-i:[${lists}]))` : `(?>(?-i:[${lists}])|`;
-    this.edits.splice(firstEdit, 0, [start, start, opening]);
-    this.edits.push([this.#at, this.#at, ")"]);
+    this.edits.push([start, start, opening], [this.#at, this.#at, ")"]);
   }
 }
 
 export function rewrite(source: string, options: number): Rewritten {
-  const { edits } = new Rewriter(source, options);
+  const edits = new Rewriter(source, options).edits.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   const pieces = edits.map(
     ([start, , text], i) => source.slice(edits[i - 1]?.[1] ?? 0, start) + text,
   );

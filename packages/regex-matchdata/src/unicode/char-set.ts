@@ -67,6 +67,14 @@ export function overlap(a: CharSet, b: CharSet): boolean {
   return false;
 }
 
+export function isSubset(set: CharSet, whole: CharSet): boolean {
+  for (let i = 0; i < set.length; i += 2) {
+    const before = rank(whole, set[i] as number);
+    if (before % 2 === 0 || (whole[before] as number) < (set[i + 1] as number)) return false;
+  }
+  return true;
+}
+
 /** The members from `first` to `last`. */
 export function clip(set: CharSet, first: number, last: number): CharSet {
   const [from, to] = [rank(set, first), rank(set, last)];
