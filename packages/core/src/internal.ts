@@ -15,7 +15,7 @@ export {
   namedEntries,
   toMilliseconds,
 } from "./protocols.js";
-export { blockFor } from "./stdio/block.js";
+export { fileSystem } from "./stdio/file-system.js";
 export { isExiting } from "./stdio/flush-at-exit.js";
 export { acceptExitRequests, beforeBrokenPipeExit, endProgram } from "./stdio/program-end.js";
 export { errorCode, systemError, systemReason } from "./stdio/system-error.js";

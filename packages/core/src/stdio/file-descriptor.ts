@@ -1,10 +1,10 @@
 import { Buffer } from "node:buffer";
-import { closeSync } from "node:fs";
 import { ArgumentError } from "../errors.js";
 import { IOError } from "../io/errors.js";
 import { type IO, writeOrReturn } from "../io/io.js";
 import { Output } from "../io/output.js";
 import { encodeUtf8 } from "../text/utf8.js";
+import { fileSystem } from "./file-system.js";
 import { cancelFlushAtExit, flushAtExit, isExiting } from "./flush-at-exit.js";
 import { endOnBrokenPipe } from "./program-end.js";
 import { errorCode, systemError } from "./system-error.js";
@@ -230,7 +230,7 @@ export class FileDescriptor extends Output {
 
   #release(): void {
     try {
-      closeSync(this.fd);
+      fileSystem().closeSync(this.fd);
     } catch (error) {
       throw systemError(`Error closing file (${this})`, error);
     }

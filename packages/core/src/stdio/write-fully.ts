@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
-import { writeSync } from "node:fs";
 import { blockFor } from "./block.js";
+import { fileSystem } from "./file-system.js";
 import { errorCode } from "./system-error.js";
 
 const FIRST_PAUSE_MS = 0.05;
@@ -23,7 +23,9 @@ export function writeFully(fd: number, data: string | Uint8Array): void {
 /** Node makes a pipe non-blocking once `process.stdout` is touched, so a full one takes nothing. */
 function tryWrite(fd: number, data: string | Uint8Array): number {
   try {
-    return typeof data === "string" ? writeSync(fd, data) : writeSync(fd, data, 0, data.length);
+    return typeof data === "string"
+      ? fileSystem().writeSync(fd, data)
+      : fileSystem().writeSync(fd, data, 0, data.length);
   } catch (error) {
     if (errorCode(error) === "EAGAIN") return 0;
     throw error;

@@ -1,5 +1,4 @@
-import { closeSync, readSync } from "node:fs";
-import { errorCode, systemError } from "@crystal-ts/core/internal";
+import { errorCode, fileSystem, systemError } from "@crystal-ts/core/internal";
 import { sleep } from "@crystal-ts/fiber";
 import { type Source, WOULD_BLOCK } from "./source.js";
 
@@ -17,7 +16,7 @@ export class FileSource implements Source {
 
   read(target: Uint8Array, offset: number): number {
     try {
-      return readSync(this.#fd, target, offset, target.length - offset, null);
+      return fileSystem().readSync(this.#fd, target, offset, target.length - offset, null);
     } catch (error) {
       if (errorCode(error) === "EAGAIN") return WOULD_BLOCK;
       // How Windows reports the end of a pipe.
@@ -31,6 +30,6 @@ export class FileSource implements Source {
   }
 
   close(): void {
-    closeSync(this.#fd);
+    fileSystem().closeSync(this.#fd);
   }
 }

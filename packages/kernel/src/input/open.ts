@@ -1,7 +1,6 @@
 import { Buffer } from "node:buffer";
-import { fstatSync, openSync } from "node:fs";
-import { encodeUtf8 } from "@crystal-ts/core";
-import { isTerminal, systemError } from "@crystal-ts/core/internal";
+import { encodeUtf8, isValidEncoding } from "@crystal-ts/core";
+import { fileSystem, isTerminal, systemError } from "@crystal-ts/core/internal";
 import { fileError } from "../file-errors.js";
 import { checkNoNullByte } from "../null-byte.js";
 import { FileSource } from "./file-source.js";
@@ -12,7 +11,7 @@ export function openStandardInput(name: string): Source {
   // A worker's `process.stdin` is not connected to the descriptor.
   const { isMainThread } = process.getBuiltinModule("node:worker_threads");
   try {
-    const info = fstatSync(0);
+    const info = fileSystem().fstatSync(0);
     const mayWait = info.isFIFO() || info.isSocket() || isTerminal(0);
     return mayWait && isMainThread
       ? new StreamSource(process.stdin, 0, name)
@@ -25,9 +24,13 @@ export function openStandardInput(name: string): Source {
 export function openFile(path: string): Source {
   checkNoNullByte(path);
   try {
-    const fd = openSync(Buffer.from(encodeUtf8(path)), "r");
+    const fd = fileSystem().openSync(
+      isValidEncoding(path) ? path : Buffer.from(encodeUtf8(path)),
+      "r",
+    );
     // Bun cannot make a socket of a descriptor.
-    if (!fstatSync(fd).isFIFO() || process.versions.bun) return new FileSource(fd, path);
+    if (!fileSystem().fstatSync(fd).isFIFO() || process.versions.bun)
+      return new FileSource(fd, path);
     const { Socket } = process.getBuiltinModule("node:net");
     const options = { fd, readable: true, writable: false, manualStart: true };
     return new StreamSource(new Socket(options), fd, path);
