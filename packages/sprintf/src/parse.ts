@@ -3,7 +3,7 @@ import { quoteChar } from "@crystal-ts/core/internal";
 import { conversionFor } from "./conversions.js";
 import { formatString } from "./convert/text.js";
 import type { Conversion, Field } from "./field.js";
-import { checkField, checkInt32 } from "./limits.js";
+import { checkDirectives, checkField, checkInt32 } from "./limits.js";
 
 /** One `%…` of a format, with the plain text before it. */
 export interface Directive extends Field {
@@ -75,7 +75,7 @@ class Parser {
     let text = this.#plainText();
     for (; this.#accept("%"); text = this.#plainText()) {
       const directive = plainDirective(text);
-      directives.push(directive);
+      checkDirectives(directives.push(directive));
       try {
         this.#directive(directive);
       } catch (mistake) {

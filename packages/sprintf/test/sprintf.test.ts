@@ -121,6 +121,11 @@ describe("limits", () => {
     expect(() => sprintf(format, args)).toThrow(LimitError);
   });
 
+  test("a format has at most a million directives", () => {
+    expect(() => sprintf("%s".repeat(1_000_001))).toThrow(LimitError);
+    expect(() => sprintf("%s".repeat(1_000_000))).toThrow("Too few arguments");
+  });
+
   test("the largest width and precision work", () => {
     expect(sprintf("%10000000d", 1)).toHaveLength(10_000_000);
     expect(sprintf("%.10000000f", 0.1)).toHaveLength(10_000_002);

@@ -47,7 +47,7 @@ export const target: Target<Call> = {
     "plain text": repeated("ten chars ", null),
     "escaped percent signs": repeated("%%", null),
     "numbered directives": repeated("%1$8.2f | ", 1.5),
-    "named directives": repeated("%{a}", { a: "x" }),
+    "named directives": repeated("key=%{a}, ", { a: "x" }),
     "invalid bytes": repeated("caf\udce9 ", null),
     flags: (size) => [`%${"-+".repeat(size / 2)}d`, [1]],
     precision: (size) => ["%.*f", [size, 0.1]],

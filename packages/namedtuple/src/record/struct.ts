@@ -9,7 +9,7 @@ import { type Field, Layout, namedValue } from "./layout.js";
  * methods only, for a parent that several records share.
  * @crystal record
  */
-export abstract class RecordStruct<Fields extends object = object> extends Struct {
+export abstract class RecordStruct<Fields extends object = never> extends Struct {
   readonly #layout: Layout;
 
   /** @internal */
