@@ -3,7 +3,7 @@ import { Channel, ExecutionContext, Isolated, moduleJob, ThreadError } from "@cr
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { ParseError, Point, Secret, Suit } from "./fixtures/jobs.js";
-import { fixture, raised } from "./support.js";
+import { fixture, program, raised } from "./support.js";
 
 const [there, back] = [new Channel(), new Channel()];
 new Isolated("echo", (there, back) => there.each((value) => back.send(value)), there, back);
@@ -52,6 +52,24 @@ describe("a value that crosses threads", () => {
     expect(depth).toBe(50_000);
   });
 
+  test("may be one of the other packages' values", () => {
+    const { stdout, stderr } = program(`
+      import { char } from "@crystal-ts/char";
+      import { inspect } from "@crystal-ts/core";
+      import { namedTuple } from "@crystal-ts/namedtuple";
+      import { Location, milliseconds, Span, Time } from "@crystal-ts/time";
+      import { URI } from "@crystal-ts/uri";
+      const places = [Location.UTC, Location.fixed(-3600), Location.load("Asia/Tokyo")];
+      const times = places.map((location) => Time.unixNs(1_700_000_000_123_456_789n).in(location));
+      const values = [char("é"), namedTuple({ wait: milliseconds(-1500) }), Span.MAX, URI.parse("a://b/?c"), times];
+      const out = new Channel();
+      new Isolated("echo", (out, values) => out.send([values, inspect(values)]), out, values);
+      const [copy, text] = await out.receive();
+      const texts = [text, inspect(values), inspect(copy)].map((each) => each.replace(/0x\\w+/, ""));
+      console.log(new Set(texts).size, copy[0] === values[0]);`);
+    expect(stdout, stderr).toBe("1 true\n");
+  });
+
   test("keeps a class that is registered", async () => {
     const replies = new Channel();
     const job = moduleJob(fixture("jobs.ts"), "mirror");
@@ -90,6 +108,18 @@ describe("a value that cannot cross", () => {
     ExecutionContext.register(Local);
     const error = await raised(new Isolated("job", () => {}, new Local()).wait());
     expect(error.message).toMatch(/^Can't receive an instance of Local from another thread/);
+  });
+
+  test("raises where its decode fails", async () => {
+    const job = (out) => {
+      class Fragile {}
+      ExecutionContext.register(Fragile, { encode: () => "{", decode: JSON.parse });
+      return out.send(new Fragile());
+    };
+    ExecutionContext.register(class Fragile {}, { encode: String, decode: JSON.parse });
+    const out = new Channel();
+    new Isolated("job", job, out);
+    expect((await raised(out.receive())).message).toMatch(/^Can't decode an instance of Fragile: /);
   });
 
   test("register refuses a class that it could not copy, or tell from another", () => {

@@ -1,9 +1,11 @@
 // One fiber at a time has the turn, and hands it on when it waits or ends. A fiber that awaits an
 // outside promise cannot say so: it loses the turn once the microtask queue has run dry.
-import { nextTick } from "node:process";
-// Imported, so that fake timers do not stop the queue.
+// Both hooks into the event loop are taken now, so that fake timers do not stop the queue.
 import { setImmediate } from "node:timers";
 import { Strand } from "./scope.js";
+
+// Importing `node:process` would open all three standard streams.
+const { nextTick } = process;
 
 /** An entry in the run queue. */
 export interface Task {

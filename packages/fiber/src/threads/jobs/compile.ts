@@ -2,9 +2,12 @@ import type { Job } from "../../contexts/order.js";
 import { ThreadError } from "../thread-error.js";
 import { anyExport, ownExport } from "./library.js";
 
-const WORD = /(?<![\p{ID_Continue}$]|[^.]\.)[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
+/** A name that is no property. A `\p{…}` class would cost milliseconds at every import. */
+const WORD = /(?<![\w$]|[^.]\.)[A-Za-z$_][\w$]*/g;
 /** What vitest, esbuild and tsc call an imported module, whose names they write as members. */
 const MODULE_ALIAS = /^(__vi(te_ssr)?_import_\d+__|import_\w+|\w+_\d+)$/;
+/** A test for a global that may be missing. */
+const PROBE = /\btypeof (\w+) ?[!=]==? ?["']undefined["']/g;
 const MOST_CACHED = 256;
 
 /** What compilers call from inside a function, and define outside it. */
@@ -68,10 +71,10 @@ function outerScope(source: string): object {
     if (MODULE_ALIAS.test(name) && source.includes(`${name}.`)) return library;
     return (looksImported(name, source) ? anyExport(name) : undefined) ?? captured(name);
   };
-  const isProbed = (name: string): boolean => source.includes(`typeof ${name} `);
+  const probed = Array.from(source.matchAll(PROBE), ([, name]) => name);
   return lookUp(
     (name) => resolved.get(name) ?? resolved.set(name, resolve(name)).get(name),
-    (name) => !(name in globalThis || isProbed(name)),
+    (name) => !(name in globalThis || probed.includes(name)),
   );
 }
 

@@ -70,5 +70,5 @@ async function registerTsx(manifest: string): Promise<void> {
   const api = require.resolve("tsx/esm/api").replace(/\.cjs$/, ".mjs");
   (await import(/* @vite-ignore */ urlOfPath(api))).register();
   require("tsx/cjs/api").register();
-  await pinSharedModules();
+  pinSharedModules();
 }

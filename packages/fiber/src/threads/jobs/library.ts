@@ -2,7 +2,7 @@
 import * as core from "@crystal-ts/core";
 import { STDERR, STDOUT } from "@crystal-ts/core/stdio";
 import { wiring } from "../../runtime/wiring.js";
-import { requireFrom, resolveFrom, urlOfPath } from "./paths.js";
+import { requireFrom, resolveFrom } from "./paths.js";
 
 /** Not dependencies: one is loaded only if it is installed, and a job uses a name not yet found. */
 const SIBLINGS = [
@@ -20,7 +20,7 @@ const SHARED_MODULES = [
 
 type Exports = Readonly<Record<string, unknown>>;
 
-const found = /* @__PURE__ */ new Map<string, unknown>();
+const packages = /* @__PURE__ */ new Map<string, Exports>();
 
 /** The export of this package or of core. */
 export function ownExport(name: string): unknown {
@@ -28,32 +28,41 @@ export function ownExport(name: string): unknown {
   return scopes.find((scope) => Object.hasOwn(scope, name))?.[name];
 }
 
+/** Empty for a package that is not installed. */
+export function packageExports(name: string): Exports {
+  if (!packages.has(name)) {
+    const path = locate(name, "index");
+    packages.set(name, path === undefined ? {} : load(path));
+  }
+  return packages.get(name) as Exports;
+}
+
 /** The export of any installed crystal-ts package. */
 export function anyExport(name: string): unknown {
-  let value = found.get(name) ?? ownExport(name);
-  for (const sibling of SIBLINGS) {
-    const path = value === undefined ? locate(sibling, "index") : undefined;
-    if (path !== undefined) value = requireFrom(import.meta.url)(path)[name];
-  }
-  found.set(name, value);
+  let value = ownExport(name);
+  for (const sibling of SIBLINGS) value ??= packageExports(sibling)[name];
   return value;
 }
 
-/**
- * Under tsx, `require` compiles a second copy of an ES module, with its own classes and run queue.
- * This gives it the copies that are running.
- */
-export async function pinSharedModules(): Promise<void> {
-  const { cache, extensions } = requireFrom(import.meta.url);
-  if (!(".ts" in extensions) || "bun" in process.versions) return;
-  if ((locate("fiber", "index") ?? "") in cache) return;
-  const paths = SHARED_MODULES.flatMap(([name, entry]) => locate(name, entry) ?? []);
-  const modules = await Promise.all(
-    paths.map((path) => import(/* @vite-ignore */ urlOfPath(path))),
-  );
-  for (const [index, id] of paths.entries()) {
-    cache[id] ??= { id, filename: id, loaded: true, exports: modules[index] } as NodeJS.Module;
+/** Makes a CommonJS job that tsx compiles share this thread's classes and run queue. */
+export function pinSharedModules(): void {
+  for (const [name, entry] of SHARED_MODULES) {
+    const path = locate(name, entry);
+    if (path !== undefined) load(path);
   }
+}
+
+/** `require`, but giving the copy that `import` gives. tsx's hook would compile a second one. */
+function load(path: string): Exports {
+  const require = requireFrom(import.meta.url);
+  const isHooked = ".ts" in require.extensions && !("bun" in process.versions);
+  const isCommonJs = require("node:url").fileURLToPath(import.meta.url) in require.cache;
+  if (isHooked && !isCommonJs && !(path in require.cache)) {
+    const module = new (require("node:module"))(path);
+    module._compile(require("node:fs").readFileSync(path, "utf8"), path);
+    require.cache[path] = Object.assign(module, { filename: path, loaded: true });
+  }
+  return require(path);
 }
 
 /** Looks in the root package, then beside this one, then wherever Node would. */

@@ -3,7 +3,6 @@ import type { Job } from "../../contexts/order.js";
 import { ThreadError } from "../thread-error.js";
 import { compileJob } from "./compile.js";
 import { importJob, isImporting } from "./import-job.js";
-import { pinSharedModules } from "./library.js";
 import { urlOfPath } from "./paths.js";
 
 /** A job in the form that crosses threads. */
@@ -11,7 +10,6 @@ export type JobDescription =
   { readonly source: string } | { readonly url: string; readonly name: string };
 
 const descriptions = /* @__PURE__ */ new WeakMap<object, JobDescription>();
-let pinned: Promise<void> | undefined;
 
 /**
  * A job that is the export `name` of a module, which the thread that runs it imports. Give the
@@ -54,8 +52,6 @@ export function describeJob(job: Job<unknown[]>): JobDescription {
 }
 
 export async function loadJob(description: JobDescription): Promise<Job<unknown[]>> {
-  pinned ??= pinSharedModules();
-  await pinned;
   if ("source" in description) return compileJob(description.source);
   return await importJob(description.url, description.name);
 }

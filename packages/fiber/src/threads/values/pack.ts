@@ -4,6 +4,7 @@ import { type State, stateOf } from "../../runtime/state.js";
 import { ThreadError } from "../thread-error.js";
 import { registration } from "./classes.js";
 import { HIDDEN_ERROR_FIELDS, lineageOf } from "./exceptions.js";
+import { libraryCodec } from "./library-codecs.js";
 import type { Entry, Graph, Item, Packet } from "./packet.js";
 
 /** Raises `ThreadError` for a value that cannot cross threads. */
@@ -39,9 +40,9 @@ function flatten(value: unknown, shared: State[], isLenient: boolean): Graph {
     const type = className(part.constructor);
     const known = registration(type);
     const isKnown = known?.type === part.constructor;
-    if (isKnown && known.codec) {
-      return { kind: "coded", type, data: flatten(known.codec.encode(part), shared, isLenient) };
-    }
+    const isLibrarys = !known && Object.hasOwn(part.constructor, "crystalName");
+    const codec = isKnown ? known.codec : isLibrarys && libraryCodec(type);
+    if (codec) return { kind: "coded", type, data: flatten(codec.encode(part), shared, isLenient) };
     if (part instanceof Error) {
       return { kind: "error", lineage: lineageOf(part), items: itemsOf(errorFieldsOf(part)) };
     }

@@ -1,7 +1,8 @@
-import { type ClassOf, Enum, tuple } from "@crystal-ts/core";
+import { type ClassOf, Enum, toS, tuple } from "@crystal-ts/core";
 import { ThreadError } from "../thread-error.js";
 import { type Registration, registration } from "./classes.js";
 import { blankError, HIDDEN_ERROR_FIELDS } from "./exceptions.js";
+import { libraryCodec } from "./library-codecs.js";
 import type { Entry, Graph, Item, Packet } from "./packet.js";
 
 /** Raises `ThreadError` for an instance of a class that this thread has not registered. */
@@ -32,7 +33,7 @@ export function unpack({ graph, shared }: Packet): unknown {
       case "enum":
         return Enum.fromValue.call(known(entry.type).type as ClassOf<Enum>, entry.value);
       case "coded":
-        return (known(entry.type).codec ?? unknownClass(entry.type)).decode(build(entry.data));
+        return decode(entry.type, build(entry.data));
       case "native":
         return entry.value;
       case "buffer":
@@ -76,6 +77,15 @@ function define(object: object, key: string, value: unknown, isError: boolean): 
 
 function known(name: string): Registration {
   return registration(name) ?? unknownClass(name);
+}
+
+function decode(name: string, data: unknown): unknown {
+  const codec = registration(name)?.codec ?? libraryCodec(name) ?? unknownClass(name);
+  try {
+    return codec.decode(data);
+  } catch (cause) {
+    throw new ThreadError(`Can't decode an instance of ${name}: ${toS(cause)}`, { cause });
+  }
 }
 
 function unknownClass(name: string): never {
