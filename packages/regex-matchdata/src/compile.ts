@@ -1,6 +1,7 @@
 import { checkPattern } from "./invalid-text.js";
 import { NativeProgram } from "./native/native-program.js";
 import { translate } from "./native/translate.js";
+import { Options } from "./options.js";
 import { Pcre2Program } from "./pcre2/pcre2-program.js";
 import type { Program } from "./program.js";
 
@@ -14,11 +15,12 @@ export function compile(source: string, options: number): Program {
   const key = `${options}/${source}`;
   const cached = cache.get(key);
   if (cached !== undefined) return cached;
-  checkPattern(source);
-  const translation = translate(source, options);
+  if (!(options & Options.NO_UTF_CHECK)) checkPattern(source);
+  const valid = source.toWellFormed();
+  const translation = translate(valid, options);
   const program = translation
-    ? new NativeProgram(translation, source, options)
-    : new Pcre2Program(source, options);
+    ? new NativeProgram(translation, valid, options)
+    : new Pcre2Program(valid, options);
   if (cache.size === MAX_CACHED) cache.delete(cache.keys().next().value as string);
   if (source.length <= MAX_CACHED_LENGTH) cache.set(key, program);
   return program;

@@ -27,7 +27,7 @@ export const Options = {
   // Crystal's values for this and MATCH_INVALID_UTF are bits 31 and 32, which `|` would mangle.
   /** A match must reach the end of the subject. */
   ENDANCHORED: 0x4000_0000,
-  /** Accepted, and changes nothing: invalid text is always found out. */
+  /** An invalid byte in the pattern stands for U+FFFD, where it would raise. */
   NO_UTF_CHECK: 0x2000,
   /** Invalid bytes in a subject match nothing, where they would raise. */
   MATCH_INVALID_UTF: 0x1000_0000,
@@ -54,7 +54,7 @@ export const MatchOptions = {
   ENDANCHORED: 2,
   /** Accepted, and changes nothing. */
   NO_JIT: 4,
-  /** Accepted, and changes nothing: invalid text is always found out. */
+  /** Invalid bytes in the subject match nothing, where they would raise. */
   NO_UTF_CHECK: 8,
   /** No option. */
   None: 0,
@@ -127,15 +127,20 @@ export function anchorsAmong(options: number): number {
   );
 }
 
-/** The only match options that change an answer. */
-export function anchorsOf(given: MatchOptions | SearchOptions | null | undefined): number {
+/** Whether invalid bytes in a subject are passed over, under these compile and match options. */
+export function skipsInvalid(options: number, flags: number): boolean {
+  return (options & Options.MATCH_INVALID_UTF) !== 0 || (flags & MatchOptions.NO_UTF_CHECK) !== 0;
+}
+
+export function matchFlags(given: MatchOptions | SearchOptions | null | undefined): number {
   const options = typeof given === "object" ? given?.options : given;
   if (options == null) return 0;
   const bits = bitsOf(options, MatchOptions, "Regex::MatchOption");
   // Crystal's deprecated overloads take these three from the compile options.
   const borrowed = Options.ANCHORED | Options.ENDANCHORED | Options.NO_UTF_CHECK;
   refuseUnknown(bits, MatchOptions.All | borrowed, "Regex::MatchOption");
-  return (bits & (MatchOptions.ANCHORED | MatchOptions.ENDANCHORED)) | anchorsAmong(bits);
+  const unchecked = bits & Options.NO_UTF_CHECK ? MatchOptions.NO_UTF_CHECK : 0;
+  return (bits & MatchOptions.All) | anchorsAmong(bits) | unchecked;
 }
 
 export function inspectOptions(options: number): string {

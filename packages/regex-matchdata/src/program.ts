@@ -13,20 +13,20 @@ export type Spans = readonly (readonly [number, number] | undefined)[];
 /** Finds the first match in one subject from a given offset on. */
 export type Searcher = (start: number) => Found | null;
 
-/** A compiled pattern, on either engine. `anchors` are `MatchOptions` bits. */
+/** A compiled pattern, on either engine. `flags` are `MatchOptions` bits. */
 export interface Program {
   readonly captureCount: number;
   /** The numbers of the groups that bear each name, ascending. */
   readonly names: ReadonlyMap<string, readonly number[]>;
-  find(text: string, start: number, anchors: number): Found | null;
-  test(text: string, start: number, anchors: number): boolean;
+  find(text: string, start: number, flags: number): Found | null;
+  test(text: string, start: number, flags: number): boolean;
   /** For many searches of one subject, which is checked only once, from `start` on. */
-  searcher(subject: Subject, start: number, anchors: number): Searcher;
+  searcher(subject: Subject, start: number, flags: number): Searcher;
   spans(found: Found, subject: Subject): Spans;
   /** JavaScript's own `replace` of every match, or `null` where that would not do. */
-  replace(subject: Subject, anchors: number, template: string): string | null;
+  replace(subject: Subject, flags: number, template: string): string | null;
   /** JavaScript's own `split`, or `null` where that would not do. */
-  split(subject: Subject, anchors: number): string[] | null;
+  split(subject: Subject, flags: number): string[] | null;
   /** Whether every match sets this group. False when in doubt. */
   alwaysSets(group: number): boolean;
 }

@@ -12,10 +12,10 @@ import { compile } from "./compile.js";
 import { RegexError } from "./errors.js";
 import { MatchData } from "./match-data.js";
 import {
-  anchorsOf,
   type ByteIndexOptions,
   compileBits,
   MatchOptions,
+  matchFlags,
   Options,
   type PositionOptions,
   type SearchOptions,
@@ -37,10 +37,10 @@ export interface LiteralFlags {
 type Settings = MatchOptions | SearchOptions | undefined;
 
 /** Options come after the position, or in its place. */
-function anchorsIn(at: number | SearchOptions, options: Settings): number {
+function flagsIn(at: number | SearchOptions, options: Settings): number {
   return options === undefined && typeof at === "number"
     ? 0
-    : anchorsOf(options ?? (at as SearchOptions));
+    : matchFlags(options ?? (at as SearchOptions));
 }
 
 /**
@@ -214,7 +214,7 @@ export class Regex<Source extends string = string> extends Reference {
     pos: number | PositionOptions = 0,
     options?: MatchOptions | SearchOptions,
   ): MatchData<Source> | null {
-    return this.matchFrom(text, startAtChar(text, pos), anchorsIn(pos, options));
+    return this.matchFrom(text, startAtChar(text, pos), flagsIn(pos, options));
   }
 
   /**
@@ -243,7 +243,7 @@ export class Regex<Source extends string = string> extends Reference {
     return this.matchFrom(
       text,
       startAtByte(text, byteIndex, this.options),
-      anchorsIn(byteIndex, options),
+      flagsIn(byteIndex, options),
     );
   }
 
@@ -257,7 +257,7 @@ export class Regex<Source extends string = string> extends Reference {
     options?: MatchOptions | SearchOptions,
   ): boolean {
     const start = startAtChar(text, pos);
-    return start !== null && this.program.test(text, start, anchorsIn(pos, options));
+    return start !== null && this.program.test(text, start, flagsIn(pos, options));
   }
 
   /**
@@ -270,7 +270,7 @@ export class Regex<Source extends string = string> extends Reference {
     options?: MatchOptions | SearchOptions,
   ): boolean {
     const start = startAtByte(text, byteIndex, this.options);
-    return start !== null && this.program.test(text, start, anchorsIn(byteIndex, options));
+    return start !== null && this.program.test(text, start, flagsIn(byteIndex, options));
   }
 
   /**
@@ -349,8 +349,8 @@ export class Regex<Source extends string = string> extends Reference {
     pp.text(this.inspect());
   }
 
-  private matchFrom(text: string, start: number | null, anchors: number): MatchData<Source> | null {
-    const found = start === null ? null : this.program.find(text, start, anchors);
+  private matchFrom(text: string, start: number | null, flags: number): MatchData<Source> | null {
+    const found = start === null ? null : this.program.find(text, start, flags);
     return found === null ? null : new MatchData(this, text, found);
   }
 }

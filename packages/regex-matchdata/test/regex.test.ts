@@ -198,6 +198,10 @@ describe.each([
     expect(make("a").match("\udcffa", 1).byteBegin()).toBe(1);
     expect(() => make("\\ba").match("\udcffa", 1)).toThrow("illegal byte");
     expect(make("a.", "match_invalid_utf").match("a\udcffab").begin()).toBe(2);
+    expect(make("a.").match("a\udcffab", 0, "no_utf_check").begin()).toBe(2);
+    expect(make("\\bo\\b", "match_invalid_utf").matches("f\udc96o")).toBe(true);
+    expect(make("\udc96", "no_utf_check").matches("a")).toBe(false);
+    expect(make("é|b", "match_invalid_utf").matchAtByteIndex("éb", 1).get(0)).toBe("b");
   });
 
   test("knows Unicode 14 whatever the runtime knows", () => {

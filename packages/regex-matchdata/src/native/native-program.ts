@@ -1,5 +1,5 @@
 import { checkSubject } from "../invalid-text.js";
-import { anchorsAmong, MatchOptions, Options } from "../options.js";
+import { anchorsAmong, MatchOptions, skipsInvalid } from "../options.js";
 import { Pcre2Program } from "../pcre2/pcre2-program.js";
 import type { Found, Program, Searcher, Spans } from "../program.js";
 import {
@@ -64,36 +64,36 @@ export class NativeProgram implements Program {
     this.#anchors = anchorsAmong(options);
   }
 
-  find(text: string, start: number, anchors: number): Found | null {
+  find(text: string, start: number, flags: number): Found | null {
     const width = text.length <= SHORT_TEXT ? widthOf(text) : INVALID;
-    if (width >= ASTRAL) return this.searcher(subjectOf(text), start, anchors)(start);
+    if (width >= ASTRAL) return this.searcher(subjectOf(text), start, flags)(start);
     try {
-      return execAt(this.#regExp(width, anchors | this.#anchors), text, start);
+      return execAt(this.#regExp(width, this.#anchorsWith(flags)), text, start);
     } catch {
-      return this.#fallback().find(text, start, anchors);
+      return this.#fallback().find(text, start, flags);
     }
   }
 
-  test(text: string, start: number, anchors: number): boolean {
+  test(text: string, start: number, flags: number): boolean {
     const width = text.length <= SHORT_TEXT ? widthOf(text) : INVALID;
-    if (width >= ASTRAL) return this.find(text, start, anchors) !== null;
+    if (width >= ASTRAL) return this.find(text, start, flags) !== null;
     try {
-      const regexp = this.#regExp(width, anchors | this.#anchors);
+      const regexp = this.#regExp(width, this.#anchorsWith(flags));
       regexp.lastIndex = start;
       return regexp.test(text);
     } catch {
-      return this.#fallback().test(text, start, anchors);
+      return this.#fallback().test(text, start, flags);
     }
   }
 
-  searcher(subject: Subject, start: number, anchors: number): Searcher {
+  searcher(subject: Subject, start: number, flags: number): Searcher {
     const { text, width } = subject;
     if (width === INVALID) {
       // From anywhere else, which bytes count is for PCRE2 to say.
-      if (start === 0 && !(this.options & Options.MATCH_INVALID_UTF)) checkSubject(text, 0, 0);
-      return this.#fallback().searcher(subject, start, anchors);
+      if (start === 0 && !skipsInvalid(this.options, flags)) checkSubject(text, 0, 0);
+      return this.#fallback().searcher(subject, start, flags);
     }
-    const traits = anchors | this.#anchors;
+    const traits = this.#anchorsWith(flags);
     const exec = width === ASTRAL ? execAtCharacter : execAt;
     const run = this.#runToSkip(text, traits);
     const searching = run === null ? traits : traits | SKIPS_RUNS;
@@ -103,7 +103,7 @@ export class NativeProgram implements Program {
         const here = isWithinRun ? exec(this.#regExp(width, traits | ANCHORED), text, from) : null;
         return here ?? exec(this.#regExp(width, searching), text, from);
       } catch {
-        return this.#fallback().searcher(subject, from, anchors)(from);
+        return this.#fallback().searcher(subject, from, flags)(from);
       }
     };
   }
@@ -117,8 +117,8 @@ export class NativeProgram implements Program {
     return (first?.[0] === found[0] ? first : rerun(ANCHORED | ENDANCHORED))?.indices as Spans;
   }
 
-  replace(subject: Subject, anchors: number, template: string): string | null {
-    if (!this.#findsAllAlone(subject, anchors)) return null;
+  replace(subject: Subject, flags: number, template: string): string | null {
+    if (!this.#findsAllAlone(subject, flags)) return null;
     try {
       return subject.text.replace(this.#regExp(subject.width, 0), template);
     } catch {
@@ -126,8 +126,8 @@ export class NativeProgram implements Program {
     }
   }
 
-  split(subject: Subject, anchors: number): string[] | null {
-    if (this.#canBeEmpty || this.captureCount > 0 || !this.#findsAllAlone(subject, anchors))
+  split(subject: Subject, flags: number): string[] | null {
+    if (this.#canBeEmpty || this.captureCount > 0 || !this.#findsAllAlone(subject, flags))
       return null;
     try {
       return subject.text.split(this.#regExp(subject.width, 0));
@@ -140,10 +140,14 @@ export class NativeProgram implements Program {
     return this.translation.alwaysSet.has(group);
   }
 
+  #anchorsWith(flags: number): number {
+    return (flags & (ANCHORED | ENDANCHORED)) | this.#anchors;
+  }
+
   /** Whether the plain global RegExp needs no help between one match and the next. */
-  #findsAllAlone({ text, width }: Subject, anchors: number): boolean {
+  #findsAllAlone({ text, width }: Subject, flags: number): boolean {
     if (width === INVALID || (width === ASTRAL && this.#canBeEmpty)) return false;
-    return (anchors | this.#anchors) === 0 && this.#runToSkip(text, 0) === null;
+    return this.#anchorsWith(flags) === 0 && this.#runToSkip(text, 0) === null;
   }
 
   /** Trying every member of a long run would take quadratic time. */

@@ -1,6 +1,6 @@
 import { ArgumentError, bytesize } from "@crystal-ts/core";
 import { RegexError } from "../errors.js";
-import { MatchOptions, Options } from "../options.js";
+import { MatchOptions, Options, skipsInvalid } from "../options.js";
 import type { Spans } from "../program.js";
 import { INVALID, SHORT_TEXT, type Subject } from "../subject.js";
 import { Machine, MEMORY_LIMIT } from "./machine.js";
@@ -87,18 +87,18 @@ export class Engine {
    * The binary's `_match` takes no options, and checks the subject again on every call. Its
    * `_substitute` passes options on, and with no room for output does nothing but match.
    */
-  match(pattern: PatternSource, subject: Subject, start: number, anchors: number): Spans | null {
+  match(pattern: PatternSource, subject: Subject, start: number, flags: number): Spans | null {
     const machine = this.#machine;
     // In this order, since compiling uses the scratch space too.
     const { address, matchData, captureCount } = this.#code(pattern);
     const text = this.#store(subject);
-    const skipsInvalid = subject.width === INVALID && pattern.options & Options.MATCH_INVALID_UTF;
-    this.#setOptions(address, skipsInvalid ? MATCH_INVALID_UTF : 0, MATCH_INVALID_UTF);
+    const isLenient = subject.width === INVALID && skipsInvalid(pattern.options, flags);
+    this.#setOptions(address, isLenient ? MATCH_INVALID_UTF : 0, MATCH_INVALID_UTF);
     const options =
       SUBSTITUTE_OVERFLOW_LENGTH |
-      (skipsInvalid ? 0 : NO_UTF_CHECK) |
-      (anchors & MatchOptions.ANCHORED ? ANCHORED : 0) |
-      (anchors & MatchOptions.ENDANCHORED ? ENDANCHORED : 0);
+      (isLenient ? 0 : NO_UTF_CHECK) |
+      (flags & MatchOptions.ANCHORED ? ANCHORED : 0) |
+      (flags & MatchOptions.ENDANCHORED ? ENDANCHORED : 0);
     const offsets = machine.call._getOvectorPointer(matchData) >> 2;
     machine.words[offsets] = UNSET;
     machine.ranOutOfMemory = false;

@@ -1,7 +1,7 @@
 import { Exception } from "@crystal-ts/core";
 import { RegexError } from "../errors.js";
 import { checkSubject } from "../invalid-text.js";
-import { anchorsAmong, Options } from "../options.js";
+import { anchorsAmong, skipsInvalid } from "../options.js";
 import type { Found, Program, Searcher, Spans } from "../program.js";
 import { INVALID, type Subject, subjectOf } from "../subject.js";
 import { Engine, type PatternSource } from "./engine.js";
@@ -40,22 +40,22 @@ export class Pcre2Program implements Program, PatternSource {
     this.#lookbehind = lookbehind;
   }
 
-  find(text: string, start: number, anchors: number): Found | null {
-    return this.searcher(subjectOf(text), start, anchors)(start);
+  find(text: string, start: number, flags: number): Found | null {
+    return this.searcher(subjectOf(text), start, flags)(start);
   }
 
-  test(text: string, start: number, anchors: number): boolean {
-    return this.find(text, start, anchors) !== null;
+  test(text: string, start: number, flags: number): boolean {
+    return this.find(text, start, flags) !== null;
   }
 
-  searcher(subject: Subject, start: number, anchors: number): Searcher {
+  searcher(subject: Subject, start: number, flags: number): Searcher {
     const { text, width } = subject;
-    if (width === INVALID && !(this.options & Options.MATCH_INVALID_UTF)) {
+    if (width === INVALID && !skipsInvalid(this.options, flags)) {
       checkSubject(text, start, this.#lookbehind);
     }
-    const allAnchors = anchors | anchorsAmong(this.options);
+    const allFlags = flags | anchorsAmong(this.options);
     return (from) => {
-      const spans = withEngine((it) => it.match(this, subject, from, allAnchors));
+      const spans = withEngine((it) => it.match(this, subject, from, allFlags));
       if (spans === null) return null;
       const found = spans.map((span) => span && text.slice(span[0], span[1])) as FoundWithSpans;
       found.index = spans[0]?.[0] as number;

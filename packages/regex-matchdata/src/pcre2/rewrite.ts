@@ -95,7 +95,7 @@ class Rewriter {
       this.#scopes.push(letters);
       return;
     }
-    if (this.#take(DEFINITIONS)) {
+    if (this.#lookarounds.size === 0 && this.#take(DEFINITIONS)) {
       // Checking lookbehinds, 10.34 skips the item after this. Here is one that is never run.
       this.edits.push([this.#at, this.#at, "x"]);
       this.#scopes.push(letters);

@@ -1,7 +1,7 @@
 import { type CharLike, toS } from "@crystal-ts/core";
 import { namedEntries } from "@crystal-ts/core/internal";
 import { MatchData } from "../match-data.js";
-import { anchorsOf, type SearchOptions } from "../options.js";
+import { matchFlags, type SearchOptions } from "../options.js";
 import type { Regex } from "../regex.js";
 import { subjectOf } from "../subject.js";
 import { eachFound } from "./scan.js";
@@ -135,17 +135,17 @@ function replaceAll(
 ): string {
   const { program } = regex;
   const subject = subjectOf(text);
-  const anchors = anchorsOf(options);
+  const flags = matchFlags(options);
   if (typeof replacement === "string") {
     const native = templateFor(program, replacement, options?.backreferences ?? true).native;
-    const replaced = native === null ? null : program.replace(subject, anchors, native);
+    const replaced = native === null ? null : program.replace(subject, flags, native);
     if (replaced !== null) return replaced;
   }
   const table = tableOf(replacement);
   const block = table ? (key: string) => table.get(key) : blockFor(regex, replacement, options);
   let result = "";
   let end = 0;
-  eachFound(subject, regex, anchors, (found) => {
+  eachFound(subject, regex, flags, (found) => {
     const value = block(found[0], new MatchData(regex, text, found, subject));
     result += text.slice(end, found.index) + toS(value);
     end = found.index + found[0].length;

@@ -1,17 +1,18 @@
 import { MatchData } from "../match-data.js";
-import { anchorsOf, type SearchOptions } from "../options.js";
+import { matchFlags, type SearchOptions } from "../options.js";
 import type { Found } from "../program.js";
 import type { Regex } from "../regex.js";
 import { type Subject, stepPast, subjectOf } from "../subject.js";
 
+/** @internal */
 export function eachFound(
   subject: Subject,
   regex: Regex,
-  anchors: number,
+  flags: number,
   visit: (found: Found) => unknown,
 ): void {
   const { text } = subject;
-  const search = regex.program.searcher(subject, 0, anchors);
+  const search = regex.program.searcher(subject, 0, flags);
   for (let from = 0; from <= text.length; ) {
     const found = search(from);
     if (found === null) return;
@@ -51,10 +52,10 @@ export function scan(
   fourth?: (match: MatchData) => unknown,
 ): MatchData[] | string {
   const block = typeof third === "function" ? third : fourth;
-  const anchors = typeof third === "function" ? 0 : anchorsOf(third);
+  const flags = typeof third === "function" ? 0 : matchFlags(third);
   const subject = subjectOf(text);
   const all: MatchData[] = [];
-  eachFound(subject, regex, anchors, (found) => {
+  eachFound(subject, regex, flags, (found) => {
     const match = new MatchData(regex, text, found, subject);
     if (block) block(match);
     else all.push(match);

@@ -1,6 +1,6 @@
 import { charCount, tuple } from "@crystal-ts/core";
 import type { MatchData } from "../match-data.js";
-import { anchorsOf, MatchOptions, type PositionOptions, type SearchOptions } from "../options.js";
+import { MatchOptions, matchFlags, type PositionOptions, type SearchOptions } from "../options.js";
 import type { Regex } from "../regex.js";
 
 /** The named arguments of `index`. */
@@ -90,7 +90,7 @@ export function partition(
  * @crystal String#starts_with?
  */
 export function startsWith(text: string, regex: Regex, options?: SearchOptions): boolean {
-  return regex.program.test(text, 0, anchorsOf(options) | MatchOptions.ANCHORED);
+  return regex.program.test(text, 0, matchFlags(options) | MatchOptions.ANCHORED);
 }
 
 /**
@@ -98,5 +98,5 @@ export function startsWith(text: string, regex: Regex, options?: SearchOptions):
  * @crystal String#ends_with?
  */
 export function endsWith(text: string, regex: Regex, options?: SearchOptions): boolean {
-  return regex.program.test(text, 0, anchorsOf(options) | MatchOptions.ENDANCHORED);
+  return regex.program.test(text, 0, matchFlags(options) | MatchOptions.ENDANCHORED);
 }

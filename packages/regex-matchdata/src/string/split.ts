@@ -1,4 +1,4 @@
-import { anchorsOf, type SearchOptions } from "../options.js";
+import { matchFlags, type SearchOptions } from "../options.js";
 import type { Regex } from "../regex.js";
 import { stepPast, subjectOf } from "../subject.js";
 
@@ -22,11 +22,11 @@ function pieces(text: string, separator: Regex, options: SplitOptions): string[]
   if (limit <= 1) return [text];
   if (separator.source === "") return characters(text, limit);
 
-  const [{ program }, subject, anchors] = [separator, subjectOf(text), anchorsOf(options)];
-  const all = limit === Infinity ? program.split(subject, anchors) : null;
+  const [{ program }, subject, flags] = [separator, subjectOf(text), matchFlags(options)];
+  const all = limit === Infinity ? program.split(subject, flags) : null;
   if (all !== null) return removeEmpty ? all.filter((piece) => piece !== "") : all;
 
-  const search = program.searcher(subject, 0, anchors);
+  const search = program.searcher(subject, 0, flags);
   const result: string[] = [];
   let pieceStart = 0;
   for (let from = 0, count = 1; from < text.length && count < limit; ) {
