@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { publicEntryPoints } from "../../tools/api/entry-points.js";
 import { PACKAGES, ROOT } from "../../tools/workspace.js";
-import { install, pack, run, scratchFolder } from "./shell.js";
+import { install, pack, run, scratchFolder, USER_TOOLS } from "./shell.js";
 import { expectWorks } from "./smoke.js";
 
 const scratch = scratchFolder();
@@ -29,7 +29,7 @@ describe.each([
 ])("crystal-ts installed from %s", (_, source) => {
   let project = "";
   beforeAll(() => {
-    project = install(scratch, source(), "vitest@4.1", "@types/node@20");
+    project = install(scratch, source(), ...USER_TOOLS);
   });
 
   test.each(PACKAGES)("gives %s", (name) => expectWorks(project, name, `crystal-ts/${name}`));

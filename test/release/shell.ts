@@ -13,6 +13,9 @@ const env = {
   npm_config_update_notifier: "false",
 };
 
+/** What a user of `spec` and of the types has installed too. */
+export const USER_TOOLS: readonly string[] = ["vitest@^4.1.0", "@types/node@20"];
+
 /** Runs a command and returns its standard output, or throws with all that it printed. */
 export function run(cwd: string, command: string, ...args: string[]): string {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
