@@ -40,14 +40,14 @@ function runs(pairs: Pairs<number>): Run[] {
 
 function table(name: string, simple: Pairs<number>, full: Pairs<number[]>): string {
   const rows = (items: number[][]): string => wrapped(items.map((row) => `[${row}]`));
-  return `export const ${name}: CaseData = { runs: ${rows(runs(simple))}, expansions: ${rows(
-    expansions(full).map((pair) => pair.flat()),
-  )} };\n`;
+  const several = expansions(full).map((pair) => pair.flat());
+  const json = `{"runs": ${rows(runs(simple))}, "expansions": ${rows(several)}}`;
+  return `export const ${name}: string = \`${json}\`;\n`;
 }
 
 export function casesSource(): string {
   return [
-    `import type { CaseData } from "./case-table.js";\n`,
+    "// Each is the JSON of a `CaseData`.\n",
     table("UPPER", crystalUpper, fullUpper),
     table("LOWER", lower, fullLower),
     table("TITLE", new Map([...crystalUpper, ...titleUnlikeUpper]), crystalFullTitle),

@@ -42,7 +42,7 @@ export function categoriesSource(): string {
   const constants = Object.keys(CLASSES).map((name, index) => `export const ${name} = ${index};`);
   return `${constants.join("\n")}
 
-/** Every code point in order: a run's length, then its category. Any other number means none. */
-export const CATEGORY_RUNS: readonly number[] = ${wrapped(runs())};
+/** JSON for every code point in order: a run's length, then its category, or else none of these. */
+export const CATEGORY_RUNS: string = \`${wrapped(runs())}\`;
 `;
 }

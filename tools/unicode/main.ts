@@ -1,5 +1,5 @@
 // Writes the char package's Unicode tables.
-// Usage: pnpm unicode
+// Usage: pnpm generate:unicode
 import { writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { ROOT } from "../workspace.js";

@@ -1,5 +1,5 @@
 import { ArgumentError, inspect } from "@crystal-ts/core";
-import { type CaseData, CaseTable } from "./unicode/case-table.js";
+import { CaseTable } from "./unicode/case-table.js";
 import { FOLD, LOWER, TITLE, UPPER } from "./unicode/cases.generated.js";
 
 /**
@@ -52,10 +52,10 @@ export class Casing {
   readonly #turkic: Readonly<Record<string, string>>;
   readonly #folded: CaseTable | undefined;
 
-  constructor(usual: CaseData, turkic: Readonly<Record<string, string>>, folded?: CaseData) {
+  constructor(usual: string, turkic: Readonly<Record<string, string>>, folded?: string) {
     this.#table = new CaseTable(usual);
     this.#turkic = turkic;
-    this.#folded = folded && new CaseTable(folded);
+    this.#folded = folded === undefined ? undefined : new CaseTable(folded);
   }
 
   single(ord: number, flags: CaseOptions): number {

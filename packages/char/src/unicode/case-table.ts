@@ -1,4 +1,4 @@
-export interface CaseData {
+interface CaseData {
   /** Evenly spaced code points that each map to the one `offset` away. */
   readonly runs: readonly (readonly [
     first: number,
@@ -15,25 +15,29 @@ const PAGE_MASK = 0xff;
 
 /** One case mapping, unpacked when first used. */
 export class CaseTable {
-  readonly #data: CaseData;
+  readonly #json: string;
   #offsets: (Int32Array | undefined)[] | undefined;
   #expansions: Map<number, readonly number[]> | undefined;
 
-  constructor(data: CaseData) {
-    this.#data = data;
+  constructor(json: string) {
+    this.#json = json;
   }
 
   /** The one code point that `ord` maps to. */
   single(ord: number): number {
-    this.#offsets ??= unpackOffsets(this.#data);
+    this.#offsets ??= unpackOffsets(JSON.parse(this.#json));
     return ord + (this.#offsets[ord >> PAGE_BITS]?.[ord & PAGE_MASK] ?? 0);
   }
 
   /** The code points that `ord` maps to, if they are several. */
   expansion(ord: number): readonly number[] | undefined {
-    this.#expansions ??= new Map(this.#data.expansions.map(([from, ...parts]) => [from, parts]));
+    this.#expansions ??= unpackExpansions(JSON.parse(this.#json));
     return this.#expansions.get(ord);
   }
+}
+
+function unpackExpansions({ expansions }: CaseData): Map<number, readonly number[]> {
+  return new Map(expansions.map(([from, ...parts]) => [from, parts]));
 }
 
 function unpackOffsets({ runs }: CaseData): (Int32Array | undefined)[] {

@@ -8,8 +8,8 @@ export const MARK = 5;
 export const SEPARATOR = 6;
 export const CONTROL = 7;
 
-/** Every code point in order: a run's length, then its category. Any other number means none. */
-export const CATEGORY_RUNS: readonly number[] = [
+/** JSON for every code point in order: a run's length, then its category, or else none of these. */
+export const CATEGORY_RUNS: string = `[
   32, 7, 1, 6, 15, 8, 10, 4, 7, 8, 26, 0, 6, 8, 26, 1, 4, 8, 33, 7, 1, 6, 9, 8, 1, 3, 2, 8, 1, 7, 4,
   8, 2, 4, 1, 8, 1, 1, 3, 8, 1, 4, 1, 3, 1, 8, 3, 4, 1, 8, 23, 0, 1, 8, 7, 0, 24, 1, 1, 8, 8, 1, 1,
   0, 1, 1, 1, 0, 1, 1, 1, 0, 1, 1, 1, 0, 1, 1, 1, 0, 1, 1, 1, 0, 1, 1, 1, 0, 1, 1, 1, 0, 1, 1, 1, 0,
@@ -217,5 +217,5 @@ export const CATEGORY_RUNS: readonly number[] = [
   8, 4, 3, 1, 8, 1, 3, 1, 8, 10, 3, 1, 8, 17, 3, 5, 8, 3, 3, 1, 8, 5, 3, 1, 8, 17, 3, 580, 8, 13, 4,
   2787, 8, 10, 4, 1030, 8, 42720, 3, 32, 8, 4382, 3, 2, 8, 5774, 3, 2, 8, 7473, 3, 15, 8, 622, 3,
   2466, 8, 542, 3, 1506, 8, 4939, 3, 5, 8, 8490, 3, 707463, 8, 1, 7, 30, 8, 96, 7, 128, 8, 240, 5,
-  65040, 8, 65534, 7, 2, 8, 65534, 7, 2, 8,
-];
+  65040, 8, 65534, 7, 2, 8, 65534, 7, 2, 8
+]`;

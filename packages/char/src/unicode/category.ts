@@ -1,24 +1,28 @@
 import { CATEGORY_RUNS } from "./categories.generated.js";
 
-let runEnds: Uint32Array | undefined;
+let table: { ends: number[]; categories: number[] } | undefined;
 
-function addUpRuns(): Uint32Array {
-  let end = 0;
-  return new Uint32Array(CATEGORY_RUNS.length / 2).map((_, run) => {
-    end += CATEGORY_RUNS[2 * run] as number;
-    return end;
-  });
+function unpackRuns(): NonNullable<typeof table> {
+  const runs: number[] = JSON.parse(CATEGORY_RUNS);
+  const [ends, categories]: [number[], number[]] = [[], []];
+  for (let at = 0, end = 0; at < runs.length; at += 2) {
+    end += runs[at] as number;
+    ends.push(end);
+    categories.push(runs[at + 1] as number);
+  }
+  return { ends, categories };
 }
 
 /** Which of the generated categories a code point is in. */
 export function categoryOf(ord: number): number {
-  runEnds ??= addUpRuns();
+  table ??= unpackRuns();
+  const { ends, categories } = table;
   let low = 0;
-  let high = runEnds.length - 1;
+  let high = ends.length - 1;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (ord < (runEnds[middle] as number)) high = middle;
+    if (ord < (ends[middle] as number)) high = middle;
     else low = middle + 1;
   }
-  return CATEGORY_RUNS[2 * low + 1] as number;
+  return categories[low] as number;
 }
