@@ -50,7 +50,7 @@ await main(async () => {
 
   spawn({ name: "reader" }, async () => {
     let number = 0;
-    for await (const line of ARGF.eachLine()) await lines.send([++number, line]);
+    await ARGF.eachLine((line) => lines.send([++number, line]));
     lines.close();
   });
 

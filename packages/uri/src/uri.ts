@@ -356,7 +356,17 @@ export class URI extends CrystalObject {
    * @crystal URI#dup
    */
   dup(): URI {
-    return Object.assign(new URI(), this);
+    // By name, which is many times as fast as `Object.assign`.
+    const copy = new URI();
+    copy.scheme = this.scheme;
+    copy.bracketedHost = this.bracketedHost;
+    copy.port = this.port;
+    copy.path = this.path;
+    copy.query = this.query;
+    copy.user = this.user;
+    copy.password = this.password;
+    copy.fragment = this.fragment;
+    return copy;
   }
 
   /**

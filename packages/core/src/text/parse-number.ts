@@ -8,9 +8,21 @@ const DECIMAL = /^[^\S\ufeff]*([-+]?(\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)[^\S\ufe
 const NON_FINITE = /^[^\S\ufeff]*([-+]?)(?:(inf(?:inity)?)|nan(?:\(\w*\))?)[^\S\ufeff]*$/i;
 
 function digitValue(code: number, base: number): number {
-  if (code < 0x41) return code - 0x30;
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  if (code >= 0x61 && code <= 0x7a) return code - 0x57;
   // Only base 62 tells the cases apart, and there the capitals come last.
-  return (code | 0x20) - 0x57 + (base === 62 && code < 0x61 ? 26 : 0);
+  return code >= 0x41 && code <= 0x5a ? code - 0x37 + (base === 62 ? 26 : 0) : base;
+}
+
+/** NaN unless `text` is digits alone. */
+function digitsValue(text: string, base: number): number {
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = digitValue(text.charCodeAt(index), base);
+    if (digit >= base) return Number.NaN;
+    value = value * base + digit;
+  }
+  return text === "" ? Number.NaN : value;
 }
 
 /**
@@ -25,17 +37,12 @@ export function toIOrNull(text: string, base: number = 10): number | null {
   if (!Number.isInteger(base) || base < 2 || (base > 36 && base !== 62)) {
     throw new ArgumentError(`Invalid base ${base}`);
   }
-  const found = INTEGER.exec(text);
-  if (found === null) return null;
-  const digits = found[2] as string;
-  let value = 0;
-  for (let index = 0; index < digits.length; index++) {
-    const digit = digitValue(digits.charCodeAt(index), base);
-    if (digit >= base) return null;
-    value = value * base + digit;
+  let value = digitsValue(text, base);
+  if (Number.isNaN(value)) {
+    const [, sign, digits = ""] = INTEGER.exec(text) ?? [];
+    value = sign === "-" ? 0 - digitsValue(digits, base) : digitsValue(digits, base);
   }
-  if (found[1] === "-") value = 0 - value;
-  return (value | 0) === value ? value : null;
+  return (value | 0) === value ? value | 0 : null;
 }
 
 /**
