@@ -1,5 +1,5 @@
 // Builds the API reference into `docs/api`. Its search finds a member by its Crystal name too.
-// Usage: pnpm docs
+// Usage: pnpm run docs
 import { join } from "node:path";
 import { Application, OptionDefaults } from "typedoc";
 import { packagePath, ROOT } from "../workspace.js";

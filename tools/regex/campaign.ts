@@ -1,5 +1,5 @@
 // Checks the regex translator against the PCRE2 engine on generated patterns and subjects.
-// Usage: pnpm build && npx tsx tools/regex/campaign.ts [--patterns N] [--seed N]
+// Usage: pnpm fuzz:regex-engines [--patterns N] [--seed N]
 import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { enginesAgree, type Tally } from "./agreement.js";

@@ -1,5 +1,5 @@
 // Writes regex-matchdata's Unicode tables.
-// Usage: npx tsx tools/regex/write-tables.ts
+// Usage: pnpm generate:regex
 import { writeFileSync } from "node:fs";
 import { TABLES_PATH, tablesSource } from "./unicode.js";
 

@@ -1,5 +1,5 @@
 // Writes the time package's table of zone names and abbreviations, from the system's tzdata.
-// Usage: npx tsx tools/zones/main.ts    (needs zdump and /usr/share/zoneinfo/tzdata.zi)
+// Usage: pnpm generate:zones    (needs zdump and /usr/share/zoneinfo/tzdata.zi)
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import {
