@@ -15,7 +15,8 @@ const MAY_IMPORT = {
   uri: ["core", "punycode"],
   "regex-matchdata": ["core", "@stephen-riley/pcre2-wasm"],
   time: ["core", "luxon"],
-  fiber: ["core"],
+  // The user's own tsx, if there is one, for a job in a TypeScript module.
+  fiber: ["core", "tsx"],
   log: ["core", "time", "fiber"],
   scheduler: ["core", "time", "fiber", "log"],
   addrinfo: ["core", "uri"],

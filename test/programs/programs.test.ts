@@ -22,15 +22,19 @@ test("every recorded output has a port", () => {
   expect(names).toEqual(recorded);
 });
 
-// select_timeout races real timers, so a stall of 80 ms changes its output, in Crystal too.
-test.each(names)("%s prints what Crystal prints", { retry: 3 }, (name) => {
-  const { stdout, stderr, status } = spawnSync(
-    process.execPath,
-    ["--import", "tsx", `${name}.ts`],
-    { cwd: HERE, input: read(name, "in") ?? "", timeout: TIME_LIMIT },
-  );
-  expect({ stdout: String(stdout), status }, String(stderr)).toEqual({
-    stdout: String(read(name, "out")),
-    status: Number(read(name, "status") ?? 0),
+// Their output depends on real timers, so a stall of the machine changes it, in Crystal too.
+const RACES_TIMERS = ["log_context", "select_timeout"];
+
+for (const name of names) {
+  test(`${name} prints what Crystal prints`, { retry: RACES_TIMERS.includes(name) ? 3 : 0 }, () => {
+    const { stdout, stderr, status } = spawnSync(
+      process.execPath,
+      ["--import", "tsx", `${name}.ts`],
+      { cwd: HERE, input: read(name, "in") ?? "", timeout: TIME_LIMIT },
+    );
+    expect({ stdout: String(stdout), status }, String(stderr)).toEqual({
+      stdout: String(read(name, "out")),
+      status: Number(read(name, "status") ?? 0),
+    });
   });
-});
+}
