@@ -1,6 +1,7 @@
-import fs, { closeSync, openSync, WriteStream } from "node:fs";
+import type { WriteStream } from "node:fs";
 import type { Writable } from "node:stream";
 import { IOError } from "@crystal-ts/core";
+import { fileSystem } from "@crystal-ts/core/internal";
 import { FileDescriptor } from "@crystal-ts/core/stdio";
 import { type Backlog, canDefer, flushAll, track, untrack } from "../process-end.js";
 import { reporting } from "../report.js";
@@ -19,7 +20,7 @@ interface FileStream extends WriteStream {
 
 /** Whether writing to the stream's file is all the same as writing to the stream. */
 export function isPlainFileStream(stream: Writable): stream is FileStream {
-  if (Object.getPrototypeOf(stream) !== WriteStream.prototype) return false;
+  if (Object.getPrototypeOf(stream) !== fileSystem().WriteStream.prototype) return false;
   const { start, flags, pending } = stream as FileStream;
   if (start !== undefined || Object.hasOwn(stream, "write") || hasOwnFileSystem(stream))
     return false;
@@ -32,6 +33,7 @@ function hasOwnFileSystem(stream: Writable): boolean {
   const hidden = new Map(
     Object.getOwnPropertySymbols(stream).map((key) => [key.description, Reflect.get(stream, key)]),
   );
+  const fs = fileSystem();
   return (hidden.get("kFs") ?? fs) !== fs && hidden.get("kHandle") == null;
 }
 
@@ -99,6 +101,7 @@ export class FileStreamSink implements Backlog {
 /** A stream opens its file on a later tick. Emptying it then would wipe what was logged by then. */
 function truncateEarly(stream: FileStream): void {
   if (stream.flags !== "w" && stream.flags !== "w+") return;
+  const { closeSync, openSync } = fileSystem();
   try {
     closeSync(openSync(stream.path, stream.flags, stream.mode));
     stream.flags = stream.flags.replace("w", "a");
