@@ -2,6 +2,7 @@ import { type ClassOf, className } from "./class-name.js";
 import { ArgumentError } from "./errors.js";
 import { type IO, writeOrReturn } from "./io/io.js";
 import { Struct } from "./object.js";
+import { inspect } from "./print/inspect.js";
 import { underscore } from "./text/underscore.js";
 
 /** An enum member, or the string that stands for its symbol: `"info"` for `:info`. */
@@ -28,7 +29,8 @@ function memberValued<E extends Enum>(type: ClassOf<E>, value: number): E | unde
 }
 
 function unknownMember(type: ClassOf, wanted: unknown): never {
-  throw new ArgumentError(`Unknown enum ${className(type)} value: ${String(wanted)}`);
+  const text = typeof wanted === "string" ? wanted : inspect(wanted);
+  throw new ArgumentError(`Unknown enum ${className(type)} value: ${text}`);
 }
 
 // biome-ignore-start lint/complexity/noThisInStatic: `this` is the enum that inherits the method
@@ -82,11 +84,15 @@ export abstract class Enum<Symbols extends string = string> extends Struct {
    * Calls the block with each member and its value.
    * @crystal Enum.each
    */
+  static each<E extends Enum>(this: ClassOf<E>, block: (member: E, value: number) => unknown): void;
+  static each<E extends Enum>(this: ClassOf<E>): IterableIterator<E>;
   static each<E extends Enum>(
     this: ClassOf<E>,
-    block: (member: E, value: number) => unknown,
-  ): void {
+    block?: (member: E, value: number) => unknown,
+  ): IterableIterator<E> | undefined {
+    if (block === undefined) return membersOf(this).values();
     for (const member of membersOf(this)) block(member, member.value);
+    return undefined;
   }
 
   /**
@@ -141,8 +147,10 @@ export abstract class Enum<Symbols extends string = string> extends Struct {
    * Orders members by value.
    * @crystal Enum#<=>
    */
-  compare(other: Enum<Symbols>): number {
-    return Math.sign(this.value - other.value);
+  compare(other: Enum<Symbols> | Symbols): number {
+    const type: ClassOf<Enum> = this.constructor;
+    const member = typeof other === "string" ? memberNamed(type, other) : other;
+    return Math.sign(this.value - (member ?? unknownMember(type, other)).value);
   }
 
   /**
@@ -156,6 +164,11 @@ export abstract class Enum<Symbols extends string = string> extends Struct {
   /** The value, so that `<` and `>=` order members as in Crystal. */
   override valueOf(): number {
     return this.value;
+  }
+
+  /** The name wherever text may be meant, so that `"level " + member` does not show the value. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === "number" ? this.value : this.toString();
   }
 
   /**

@@ -7,7 +7,7 @@ import { type Cause, Exception } from "./exception.js";
 export class ArgumentError extends Exception {
   static override readonly crystalName: string = "ArgumentError";
 
-  constructor(message: string = "Argument error", cause?: Cause) {
+  constructor(message: string | null = "Argument error", cause?: Cause) {
     super(message, cause);
   }
 }
@@ -19,7 +19,7 @@ export class ArgumentError extends Exception {
 export class IndexError extends Exception {
   static override readonly crystalName: string = "IndexError";
 
-  constructor(message: string = "Index out of bounds", cause?: Cause) {
+  constructor(message: string | null = "Index out of bounds", cause?: Cause) {
     super(message, cause);
   }
 }
@@ -39,7 +39,7 @@ export class KeyError extends Exception {
 export class TypeCastError extends Exception {
   static override readonly crystalName: string = "TypeCastError";
 
-  constructor(message: string = "Type Cast error", cause?: Cause) {
+  constructor(message: string | null = "Type Cast error", cause?: Cause) {
     super(message, cause);
   }
 }
@@ -51,7 +51,7 @@ export class TypeCastError extends Exception {
 export class NilAssertionError extends Exception {
   static override readonly crystalName: string = "NilAssertionError";
 
-  constructor(message: string = "Nil assertion failed", cause?: Cause) {
+  constructor(message: string | null = "Nil assertion failed", cause?: Cause) {
     super(message, cause);
   }
 }
@@ -63,7 +63,7 @@ export class NilAssertionError extends Exception {
 export class OverflowError extends Exception {
   static override readonly crystalName: string = "OverflowError";
 
-  constructor(message: string = "Arithmetic overflow", cause?: Cause) {
+  constructor(message: string | null = "Arithmetic overflow", cause?: Cause) {
     super(message, cause);
   }
 }
@@ -75,7 +75,7 @@ export class OverflowError extends Exception {
 export class DivisionByZeroError extends Exception {
   static override readonly crystalName: string = "DivisionByZeroError";
 
-  constructor(message: string = "Division by 0", cause?: Cause) {
+  constructor(message: string | null = "Division by 0", cause?: Cause) {
     super(message, cause);
   }
 }
@@ -87,7 +87,7 @@ export class DivisionByZeroError extends Exception {
 export class InvalidByteSequenceError extends Exception {
   static override readonly crystalName: string = "InvalidByteSequenceError";
 
-  constructor(message: string = "Invalid byte sequence in UTF-8 string", cause?: Cause) {
+  constructor(message: string | null = "Invalid byte sequence in UTF-8 string", cause?: Cause) {
     super(message, cause);
   }
 }

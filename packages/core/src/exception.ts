@@ -1,4 +1,5 @@
 import { className } from "./class-name.js";
+import { type IO, writeOrReturn } from "./io/io.js";
 
 /** An exception's cause, alone as in Crystal or in the options object that `Error` takes. */
 export type Cause = Error | ErrorOptions | null;
@@ -14,6 +15,7 @@ export type Cause = Error | ErrorOptions | null;
 export class Exception extends Error {
   static readonly crystalName: string = "Exception";
 
+  /** @crystal Exception.new */
   constructor(message?: string | null, cause?: Cause) {
     // The engine writes the name into the stack trace, so it must be in place before `super`.
     if (!Object.hasOwn(new.target.prototype, "name")) {
@@ -27,15 +29,19 @@ export class Exception extends Error {
    * The message alone.
    * @crystal Exception#to_s
    */
-  override toString(): string {
-    return this.message;
+  override toString(): string;
+  override toString(io: IO): void;
+  override toString(io?: IO): string | undefined {
+    return writeOrReturn(this.message, io);
   }
 
   /**
    * The class and message.
    * @crystal Exception#inspect
    */
-  inspect(): string {
-    return `#<${this.name}:${this.message}>`;
+  inspect(): string;
+  inspect(io: IO): void;
+  inspect(io?: IO): string | undefined {
+    return writeOrReturn(`#<${this.name}:${this.message}>`, io);
   }
 }

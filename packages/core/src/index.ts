@@ -17,6 +17,7 @@ export {
   type GroupOptions,
   type PrettyOptions,
   PrettyPrint,
+  type PrettyPrintOptions,
   prettyInspect,
   type SurroundOptions,
 } from "./print/pretty-print.js";

@@ -8,7 +8,7 @@ import { hasMethod } from "./protocols.js";
 /** Whether a range leaves out its end. */
 export interface RangeOptions {
   /** `true` for `a...b`, and `false`, the default, for `a..b`. */
-  readonly exclusive?: boolean;
+  readonly exclusive?: boolean | undefined;
 }
 
 /**
@@ -75,8 +75,12 @@ export class Range<T extends Comparable = number> extends Struct implements Iter
    * Calls the block with each value. Integers step by one, and objects by their `succ()`.
    * @crystal Range#each
    */
-  each(block: (value: T) => unknown): void {
+  each(block: (value: T) => unknown): void;
+  each(): IterableIterator<T>;
+  each(block?: (value: T) => unknown): IterableIterator<T> | undefined {
+    if (block === undefined) return this[Symbol.iterator]();
     for (const value of this) block(value);
+    return undefined;
   }
 
   /**
@@ -123,25 +127,29 @@ function successor<T>(value: T): T {
  * range(1, 4, { exclusive: true }).toA(); // => [1, 2, 3]
  * range(2, null); // => 2..
  */
-export function range(begin: number | null, end: number | null, options?: RangeOptions): Range;
 export function range(
-  begin: bigint | null,
-  end: bigint | null,
+  begin: number | null | undefined,
+  end: number | null | undefined,
+  options?: RangeOptions,
+): Range;
+export function range(
+  begin: bigint | null | undefined,
+  end: bigint | null | undefined,
   options?: RangeOptions,
 ): Range<bigint>;
 export function range(
-  begin: string | null,
-  end: string | null,
+  begin: string | null | undefined,
+  end: string | null | undefined,
   options?: RangeOptions,
 ): Range<string>;
 export function range<T extends Comparable>(
-  begin: T | null,
-  end: T | null,
+  begin: T | null | undefined,
+  end: T | null | undefined,
   options?: RangeOptions,
 ): Range<T>;
 export function range<T extends Comparable>(
-  begin: T | null,
-  end: T | null,
+  begin: T | null | undefined,
+  end: T | null | undefined,
   options?: RangeOptions,
 ): Range<T> {
   return new Range(begin, end, options);

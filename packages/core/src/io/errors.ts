@@ -15,7 +15,7 @@ export class IOError extends Exception {
 export class EOFError extends IOError {
   static override readonly crystalName: string = "IO::EOFError";
 
-  constructor(message: string = "End of file reached", cause?: Cause) {
+  constructor(message: string | null = "End of file reached", cause?: Cause) {
     super(message, cause);
   }
 }

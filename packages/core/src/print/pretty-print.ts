@@ -8,17 +8,17 @@ import { toS } from "./to-s.js";
 /** How pretty-printed text is wrapped. */
 export interface PrettyOptions {
   /** The widest a line should be, in characters. 79 by default. */
-  readonly width?: number;
+  readonly width?: number | undefined;
   /** What ends a line. */
-  readonly newline?: string;
+  readonly newline?: string | undefined;
   /** The column that the text starts in and that later lines return to. */
-  readonly indent?: number;
+  readonly indent?: number | undefined;
 }
 
 /** The indent and brackets of `PrettyPrint#group`. */
 export interface GroupOptions {
   /** Added to the indent inside the group. */
-  readonly indent?: number;
+  readonly indent?: number | undefined;
   /** Printed before the group. */
   readonly openObj?: unknown;
   /** Printed after the group. */
@@ -28,12 +28,22 @@ export interface GroupOptions {
 /** The breaks inside the brackets of `PrettyPrint#surround`: a separator, or `null` for none. */
 export interface SurroundOptions {
   /** The break after the left bracket. `""` by default. */
-  readonly leftBreak?: string | null;
+  readonly leftBreak?: string | null | undefined;
   /** The break before the right bracket. `""` by default. */
-  readonly rightBreak?: string | null;
+  readonly rightBreak?: string | null | undefined;
 }
 
-type Block = () => unknown;
+/** The options of `new PrettyPrint`, where Crystal calls the width `maxwidth`. */
+export interface PrettyPrintOptions extends PrettyOptions {
+  /** The same as `width`. */
+  readonly maxwidth?: number | undefined;
+}
+
+type Layout = readonly [width?: number | PrettyPrintOptions, options?: PrettyOptions];
+
+function layoutOptions([width, options]: Layout): PrettyPrintOptions {
+  return typeof width === "number" ? { ...options, width } : { ...width, ...options };
+}
 
 /**
  * Lays text out in groups that break across lines only when they do not fit. A class takes part
@@ -54,8 +64,10 @@ export class PrettyPrint {
   readonly #lines: LineBreaker;
 
   /** @crystal PrettyPrint.new */
-  constructor(output: IO, options: PrettyOptions & { readonly maxwidth?: number } = {}) {
-    const { width = 79, maxwidth = width, newline = "\n", indent = 0 } = options;
+  constructor(output: IO, options?: PrettyPrintOptions);
+  constructor(output: IO, maxwidth: number, options?: PrettyOptions);
+  constructor(output: IO, ...layout: Layout) {
+    const { width = 79, maxwidth = width, newline = "\n", indent = 0 } = layoutOptions(layout);
     this.#output = output;
     this.#lines = new LineBreaker(output, maxwidth, newline, indent);
   }
@@ -69,14 +81,25 @@ export class PrettyPrint {
     width: number | PrettyOptions,
     block: (pp: PrettyPrint) => unknown,
   ): T;
-  static format<T extends IO>(value: unknown, io: T, width?: number | PrettyOptions): T;
-  static format(first: unknown, second: unknown, third?: unknown): IO {
-    const hasBlock = typeof third === "function";
-    const io = (hasBlock ? first : second) as IO;
-    const width = (hasBlock ? second : third) as number | PrettyOptions | undefined;
-    const printer = new PrettyPrint(io, typeof width === "number" ? { width } : width);
-    if (hasBlock) third(printer);
-    else printer.print(first);
+  static format<T extends IO>(
+    io: T,
+    width: number,
+    options: PrettyOptions,
+    block: (pp: PrettyPrint) => unknown,
+  ): T;
+  static format<T extends IO>(
+    value: unknown,
+    io: T,
+    width?: number | PrettyOptions,
+    options?: PrettyOptions,
+  ): T;
+  static format(...args: unknown[]): IO {
+    const block = args.at(-1);
+    const hasBlock = typeof block === "function";
+    const [io, ...layout] = (hasBlock ? args.slice(0, -1) : args.slice(1)) as [IO, ...Layout];
+    const printer = new PrettyPrint(io, layoutOptions(layout));
+    if (hasBlock) block(printer);
+    else printer.print(args[0]);
     printer.flush();
     return io;
   }
@@ -126,28 +149,34 @@ export class PrettyPrint {
    * Groups what the block adds: all of its breaks are taken, or none.
    * @crystal PrettyPrint#group
    */
-  group(block: Block): void;
-  group(indent: number | GroupOptions, block: Block): void;
-  group(first: number | GroupOptions | Block, block: Block = first as Block): void {
-    const options = typeof first === "object" ? first : {};
-    this.text(options.openObj);
+  group(block: () => unknown): void;
+  group(indent: number | GroupOptions, block: () => unknown): void;
+  group(indent: number, options: GroupOptions, block: () => unknown): void;
+  group(...args: unknown[]): void {
+    const block = args.pop() as () => unknown;
+    const [first] = args;
+    const options = (typeof first === "number" ? args[1] : first) as GroupOptions | undefined;
+    this.text(options?.openObj);
     this.#lines.openGroup();
     try {
-      this.nest(typeof first === "number" ? first : (options.indent ?? 0), block);
+      this.nest(typeof first === "number" ? first : (options?.indent ?? 0), block);
     } finally {
       this.#lines.closeGroup();
     }
-    this.text(options.closeObj);
+    this.text(options?.closeObj);
   }
 
   /**
    * Indents the lines that the block breaks, by one column unless told otherwise.
    * @crystal PrettyPrint#nest
    */
-  nest(block: Block): void;
-  nest(indent: number, block: Block): void;
-  nest(first: number | Block, block: Block = first as Block): void {
-    const indent = typeof first === "number" ? first : 1;
+  nest(block: () => unknown): void;
+  nest(indent: number | Pick<GroupOptions, "indent">, block: () => unknown): void;
+  nest(
+    first: number | GroupOptions | (() => unknown),
+    block: () => unknown = first as () => unknown,
+  ): void {
+    const indent = typeof first === "number" ? first : ((first as GroupOptions).indent ?? 1);
     this.#lines.indent += indent;
     try {
       block();
@@ -160,13 +189,13 @@ export class PrettyPrint {
    * Groups what the block adds between two brackets, with a break inside each.
    * @crystal PrettyPrint#surround
    */
-  surround(left: unknown, right: unknown, block: Block): void;
-  surround(left: unknown, right: unknown, options: SurroundOptions, block: Block): void;
+  surround(left: unknown, right: unknown, block: () => unknown): void;
+  surround(left: unknown, right: unknown, options: SurroundOptions, block: () => unknown): void;
   surround(
     left: unknown,
     right: unknown,
-    third: SurroundOptions | Block,
-    block: Block = third as Block,
+    third: SurroundOptions | (() => unknown),
+    block: () => unknown = third as () => unknown,
   ): void {
     const { leftBreak = "", rightBreak = "" } = typeof third === "object" ? third : {};
     this.group({ indent: 1, openObj: left, closeObj: right }, () => {
@@ -214,6 +243,10 @@ export class PrettyPrint {
  * @example
  * prettyInspect({ id: 1, tags: ["a"] }, { width: 15 }); // => "{id: 1,\n tags: [\"a\"]}"
  */
-export function prettyInspect(value: unknown, width?: number | PrettyOptions): string {
-  return buildString((io) => PrettyPrint.format(value, io, width));
+export function prettyInspect(
+  value: unknown,
+  width?: number | PrettyOptions,
+  options?: PrettyOptions,
+): string {
+  return buildString((io) => PrettyPrint.format(value, io, width, options));
 }
