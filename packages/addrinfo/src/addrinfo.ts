@@ -110,6 +110,19 @@ export class Addrinfo extends Struct {
     options: FamilyOrOptions,
     block: Attempt<T>,
   ): Promise<Accepted<T>>;
+  static tcp(
+    domain: string,
+    service: Service,
+    family: EnumLike<Family>,
+    options: LookupOptions,
+  ): Promise<Addrinfo[]>;
+  static tcp<T>(
+    domain: string,
+    service: Service,
+    family: EnumLike<Family>,
+    options: LookupOptions,
+    block: Attempt<T>,
+  ): Promise<Accepted<T>>;
   static tcp(domain: string, service: Service, ...rest: Trailing): Promise<unknown> {
     return resolveFor({ type: "stream", protocol: "tcp" }, domain, service, rest);
   }
@@ -124,6 +137,19 @@ export class Addrinfo extends Struct {
     domain: string,
     service: Service,
     options: FamilyOrOptions,
+    block: Attempt<T>,
+  ): Promise<Accepted<T>>;
+  static udp(
+    domain: string,
+    service: Service,
+    family: EnumLike<Family>,
+    options: LookupOptions,
+  ): Promise<Addrinfo[]>;
+  static udp<T>(
+    domain: string,
+    service: Service,
+    family: EnumLike<Family>,
+    options: LookupOptions,
     block: Attempt<T>,
   ): Promise<Accepted<T>>;
   static udp(domain: string, service: Service, ...rest: Trailing): Promise<unknown> {
@@ -146,19 +172,19 @@ export declare namespace Addrinfo {
   type Error = AddrinfoError;
 }
 
-type Trailing = [first?: FamilyOrOptions | Attempt<unknown>, block?: Attempt<unknown>];
+type Trailing = (FamilyOrOptions | Attempt<unknown>)[];
 
 function resolveFor(
   socket: ResolveOptions,
   domain: string,
   service: Service,
-  [first, second]: Trailing,
+  rest: Trailing,
 ): Promise<unknown> {
-  const [given, block] = typeof first === "function" ? [null, first] : [first, second];
-  const options = {
-    ...(typeof given === "string" || given instanceof Family ? { family: given } : given),
-    ...socket,
-  };
+  const block = rest.find((given) => typeof given === "function");
+  const named = rest.map((given) =>
+    typeof given === "string" || given instanceof Family ? { family: given } : given,
+  );
+  const options: ResolveOptions = Object.assign({}, ...named, socket);
   return block
     ? Addrinfo.resolve(domain, service, options, block)
     : Addrinfo.resolve(domain, service, options);

@@ -11,6 +11,12 @@ export type CaseOptions = number;
 /** `CaseOptions` flags, or the string that stands for one's symbol. */
 export type CaseOptionsLike = CaseOptions | "none" | "ascii" | "turkic" | "fold" | "all";
 
+/** The named argument of `upcase`, `downcase` and `titlecase`. */
+export interface CasingOptions {
+  /** How case is mapped. */
+  readonly options: CaseOptionsLike | undefined;
+}
+
 /**
  * Flags that change how case is mapped.
  *
@@ -20,15 +26,30 @@ export type CaseOptionsLike = CaseOptions | "none" | "ascii" | "turkic" | "fold"
  * char("é").upcase("ascii"); // => 'é'
  */
 export const CaseOptions: {
-  /** Unicode's usual mappings. */
+  /**
+   * Unicode's usual mappings.
+   * @crystal Unicode::CaseOptions::None
+   */
   readonly None: 0;
-  /** Changes ASCII letters only. */
+  /**
+   * Changes ASCII letters only.
+   * @crystal Unicode::CaseOptions::ASCII
+   */
   readonly ASCII: 1;
-  /** Pairs `I` with `ı`, and `İ` with `i`. */
+  /**
+   * Pairs `I` with `ı`, and `İ` with `i`.
+   * @crystal Unicode::CaseOptions::Turkic
+   */
   readonly Turkic: 2;
-  /** Makes `downcase` fold, for comparing text without regard to case. */
+  /**
+   * Makes `downcase` fold, for comparing text without regard to case.
+   * @crystal Unicode::CaseOptions::Fold
+   */
   readonly Fold: 4;
-  /** Every flag. */
+  /**
+   * Every flag.
+   * @crystal Unicode::CaseOptions::All
+   */
   readonly All: 7;
 } = /* @__PURE__ */ Object.freeze({ None: 0, ASCII: 1, Turkic: 2, Fold: 4, All: 7 });
 
@@ -36,9 +57,10 @@ const FLAGS_BY_SYMBOL = /* @__PURE__ */ new Map(
   /* @__PURE__ */ Object.entries(CaseOptions).map(([name, flags]) => [name.toLowerCase(), flags]),
 );
 
-export function caseFlags(options: CaseOptionsLike | null | undefined): CaseOptions {
+export function caseFlags(given: CaseOptionsLike | CasingOptions | null | undefined): CaseOptions {
+  const options = typeof given === "object" && given && "options" in given ? given.options : given;
   if (options == null) return CaseOptions.None;
-  const flags = typeof options === "number" ? options : FLAGS_BY_SYMBOL.get(options);
+  const flags = typeof options === "number" ? options : FLAGS_BY_SYMBOL.get(options as string);
   if (flags !== undefined) return flags;
   throw new ArgumentError(`Unknown enum Unicode::CaseOptions value: ${inspect(options)}`);
 }

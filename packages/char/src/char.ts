@@ -10,6 +10,7 @@ import {
 import {
   type CaseOptionsLike,
   type Casing,
+  type CasingOptions,
   caseFlags,
   DOWNCASE,
   TITLECASE,
@@ -22,16 +23,16 @@ import { steps } from "./steps.js";
 
 /** A block that is given characters. */
 export type CharBlock = (char: Char) => unknown;
-type CaseArgument = CaseOptionsLike | IO | CharBlock;
+type CaseArgument = CaseOptionsLike | CasingOptions | IO | CharBlock;
 
 /** Where `Char#step` stops, and how far each step goes. */
 export interface StepOptions {
   /** The last character. Without one the steps do not end. */
-  readonly to?: Char | null;
+  readonly to?: Char | null | undefined;
   /** Code points per step. By default one, toward `to`. */
-  readonly by?: number;
+  readonly by?: number | undefined;
   /** Whether to leave `to` out. */
-  readonly exclusive?: boolean;
+  readonly exclusive?: boolean | undefined;
 }
 
 /**
@@ -199,12 +200,12 @@ export class Char extends Classified {
    * char("ß").upcase(); // => 'ß'
    * buildString((io) => char("ß").upcase(io)); // => "SS"
    */
-  upcase(options?: CaseOptionsLike): Char;
+  upcase(options?: CaseOptionsLike | CasingOptions): Char;
   /** Calls the block with each character of the full mapping, which may have up to three. */
   upcase(block: CharBlock): void;
-  upcase(options: CaseOptionsLike, block: CharBlock): void;
+  upcase(options: CaseOptionsLike | CasingOptions, block: CharBlock): void;
   /** Writes the full mapping. */
-  upcase(io: IO, options?: CaseOptionsLike): void;
+  upcase(io: IO, options?: CaseOptionsLike | CasingOptions): void;
   upcase(first?: CaseArgument, second?: CaseArgument): Char | undefined {
     if (first !== undefined || second !== undefined)
       return mapCase(UPCASE, this.ord, first, second);
@@ -220,12 +221,12 @@ export class Char extends Classified {
    * char("Σ").downcase(); // => 'σ'
    * char("ς").downcase("fold"); // => 'σ'
    */
-  downcase(options?: CaseOptionsLike): Char;
+  downcase(options?: CaseOptionsLike | CasingOptions): Char;
   /** Calls the block with each character of the full mapping, which may have up to three. */
   downcase(block: CharBlock): void;
-  downcase(options: CaseOptionsLike, block: CharBlock): void;
+  downcase(options: CaseOptionsLike | CasingOptions, block: CharBlock): void;
   /** Writes the full mapping. */
-  downcase(io: IO, options?: CaseOptionsLike): void;
+  downcase(io: IO, options?: CaseOptionsLike | CasingOptions): void;
   downcase(first?: CaseArgument, second?: CaseArgument): Char | undefined {
     if (first !== undefined || second !== undefined)
       return mapCase(DOWNCASE, this.ord, first, second);
@@ -240,12 +241,12 @@ export class Char extends Classified {
    * @example
    * char("ǆ").titlecase(); // => 'ǅ'
    */
-  titlecase(options?: CaseOptionsLike): Char;
+  titlecase(options?: CaseOptionsLike | CasingOptions): Char;
   /** Calls the block with each character of the full mapping, which may have up to three. */
   titlecase(block: CharBlock): void;
-  titlecase(options: CaseOptionsLike, block: CharBlock): void;
+  titlecase(options: CaseOptionsLike | CasingOptions, block: CharBlock): void;
   /** Writes the full mapping. */
-  titlecase(io: IO, options?: CaseOptionsLike): void;
+  titlecase(io: IO, options?: CaseOptionsLike | CasingOptions): void;
   titlecase(first?: CaseArgument, second?: CaseArgument): Char | undefined {
     return mapCase(TITLECASE, this.ord, first, second);
   }

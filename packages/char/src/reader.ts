@@ -4,7 +4,7 @@ import { Utf8Text } from "./utf8-text.js";
 /** Where a reader starts. */
 export interface ReaderOptions {
   /** A byte offset, 0 by default. */
-  readonly pos?: number;
+  readonly pos?: number | undefined;
 }
 
 /** The workings of `Char.Reader`, apart from `Char` so that neither needs the other to load. */
@@ -163,8 +163,12 @@ export abstract class Reader<Char> extends Struct implements Iterable<Char> {
    * Calls the block with the current character and each one after, moving the reader along.
    * @crystal Char::Reader#each
    */
-  each(block: (char: Char) => unknown): void {
+  each(block: (char: Char) => unknown): void;
+  each(): IterableIterator<Char>;
+  each(block?: (char: Char) => unknown): IterableIterator<Char> | undefined {
+    if (block === undefined) return this[Symbol.iterator]();
     for (; this.hasNext(); this.#advance()) block(this.currentChar);
+    return undefined;
   }
 
   /**

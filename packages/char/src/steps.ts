@@ -8,7 +8,11 @@ interface Steppable<T> {
 /** The values from `start` toward `to`. None come when `by` leads away from it. */
 export function steps<T extends Steppable<T>>(
   start: T,
-  options: { readonly to?: T | null; readonly by?: number; readonly exclusive?: boolean },
+  options: {
+    readonly to?: T | null | undefined;
+    readonly by?: number | undefined;
+    readonly exclusive?: boolean | undefined;
+  },
 ): IterableIterator<T> {
   const { to, exclusive = false } = options;
   if (to === start) return (exclusive ? [] : [start]).values();

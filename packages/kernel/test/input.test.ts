@@ -68,7 +68,7 @@ describe("lines", () => {
     await expect(argf.readLine()).rejects.toThrow(IO.EOFError);
   });
 
-  test.each([[[-1]], [[1.5]], [["ab", 2]], [[false]]])("refuse the arguments %j", async (args) => {
+  test.each([[[-1]], [[1.5]], [["ab", 2]], [[() => {}]]])("refuse the arguments %j", async (args) => {
     await expect(reading("a").gets(...args)).rejects.toThrow(ArgumentError);
   });
 

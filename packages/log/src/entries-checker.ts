@@ -13,8 +13,17 @@ export type MessageMatcher = string | RegexLike | RegExp;
 
 /** How a `Regex` is matched. */
 export interface MatcherOptions {
-  /** Flags from `Regex.MatchOptions`. */
-  readonly options?: number | null | undefined;
+  /** Flags from `Regex.MatchOptions`, or the string that stands for one's symbol. */
+  readonly options?:
+    | number
+    | "anchored"
+    | "endanchored"
+    | "no_jit"
+    | "no_utf_check"
+    | "none"
+    | "all"
+    | null
+    | undefined;
 }
 
 interface Expectation {

@@ -1,4 +1,4 @@
-export { Backend } from "./backends/backend.js";
+export { Backend, type BackendOptions } from "./backends/backend.js";
 export { BroadcastBackend } from "./backends/broadcast.js";
 export { FileBackend, type FileBackendOptions } from "./backends/file.js";
 export { IOBackend, type IOBackendOptions } from "./backends/io.js";
@@ -26,7 +26,7 @@ export { ShortFormat } from "./format/short.js";
 export { StaticFormatter } from "./format/static.js";
 export { Builder, Log } from "./log.js";
 export type { JSONValue } from "./metadata/json.js";
-export { Metadata, type MetadataLike } from "./metadata/metadata.js";
+export { Metadata, type MetadataLike, type MetadataOptions } from "./metadata/metadata.js";
 export type { RawValue } from "./metadata/raw.js";
 export { MetadataValue } from "./metadata/value.js";
 export type { Configuration } from "./router.js";

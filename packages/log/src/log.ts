@@ -48,6 +48,7 @@ import { isBlank, type LevelOption, levelOf, sourceOf } from "./source.js";
 export class Builder extends Router<Log> {
   static readonly crystalName: string = "Log::Builder";
 
+  /** @internal */
   protected create(source: string): Log {
     return new Log(source, null, Severity.None);
   }

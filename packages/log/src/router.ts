@@ -109,7 +109,7 @@ export abstract class Router<L extends Logger = Logger> extends Reference implem
     return closeAll(new Set(this.#bindings.map((binding) => binding.backend)));
   }
 
-  /** Makes a log with no backend. */
+  /** @internal Makes a log with no backend. */
   protected abstract create(source: string): L;
 
   #add(source: string): L {

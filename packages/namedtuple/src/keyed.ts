@@ -48,7 +48,7 @@ export abstract class Keyed<T extends object> extends Struct implements Iterable
    * A named tuple with a copy of these fields. `namedTuple` does the same.
    * @crystal NamedTuple.new
    */
-  constructor(fields: T) {
+  constructor(fields: T = {} as T) {
     super();
     this.#fields = fieldsOf(fields);
     Object.freeze(this);

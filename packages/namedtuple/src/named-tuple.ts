@@ -275,6 +275,11 @@ export function namedTuple<const Pair extends readonly [string, unknown]>(
  * namedTuple({ x: 1, "odd key": null }); // => {x: 1, "odd key": nil}
  */
 export function namedTuple<T extends object>(fields: T): NamedTuple<T>;
-export function namedTuple(fields: object): NamedTuple<object> {
+/**
+ * The empty named tuple.
+ * @crystal NamedTuple.new
+ */
+export function namedTuple(): NamedTuple<Record<never, never>>;
+export function namedTuple(fields: object = {}): NamedTuple<object> {
   return new NamedTuple(fields);
 }

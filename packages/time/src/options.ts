@@ -1,9 +1,17 @@
+import { isPlainObject } from "@crystal-ts/core/internal";
 import type { Location } from "./zones/location.js";
 
 /** Where a time is observed. */
 export interface LocationOptions {
   /** `Location.local` by default. */
   readonly location?: Location | undefined;
+}
+
+/** The location that is given by position or by name, if any. */
+export function locationIn(
+  given: Location | LocationOptions | null | undefined,
+): Location | null | undefined {
+  return isPlainObject(given) ? (given as LocationOptions).location : (given as Location | null);
 }
 
 /** A time of day. What is left out is 0. */

@@ -47,6 +47,7 @@ import type {
   LocationOptions,
   ShiftOptions,
 } from "./options.js";
+import { locationIn } from "./options.js";
 import { Instant } from "./spans/instant.js";
 import { MonthSpan } from "./spans/month-span.js";
 import { Span } from "./spans/span.js";
@@ -291,8 +292,12 @@ export class Time extends Struct {
    * @example
    * Time.parse("17/5/31 9pm", "%d/%m/%y %I%p", Location.UTC); // => 2031-05-17 21:00:00Z
    */
-  static parse(text: string, pattern: string, location: Location): Time {
-    return parseWith(stepsOf(pattern), text, location);
+  static parse(
+    text: string,
+    pattern: string,
+    location: Location | { readonly location: Location },
+  ): Time {
+    return parseWith(stepsOf(pattern), text, locationIn(location));
   }
 
   /**
@@ -720,8 +725,13 @@ export class Time extends Struct {
    * The midnight that starts the week, on Monday unless another day is given.
    * @crystal Time#at_beginning_of_week
    */
-  atBeginningOfWeek(startDay: DayOfWeekLike = DayOfWeek.Monday): Time {
-    const daysGone = (this.dayOfWeek.value - DayOfWeek.from(startDay).value + 7) % 7;
+  atBeginningOfWeek(
+    startDay?: DayOfWeekLike | { readonly startDay?: DayOfWeekLike | undefined },
+  ): Time {
+    const day = (isPlainObject(startDay) ? startDay.startDay : startDay) as
+      | DayOfWeekLike
+      | undefined;
+    const daysGone = (this.dayOfWeek.value - DayOfWeek.from(day ?? "monday").value + 7) % 7;
     return this.shift({ days: -daysGone }).atBeginningOfDay();
   }
 
@@ -907,8 +917,12 @@ export class Time extends Struct {
   override inspect(): string;
   override inspect(io: IO): void;
   /** @deprecated As in Crystal. Use `toString` with a pattern to leave out the nanoseconds. */
-  override inspect(io: IO, withNanoseconds: boolean): void;
-  override inspect(io?: IO, withNanoseconds: boolean = true): string | undefined {
+  override inspect(io: IO, withNanoseconds: boolean | { readonly withNanoseconds: boolean }): void;
+  override inspect(
+    io?: IO,
+    given: boolean | { readonly withNanoseconds: boolean } = true,
+  ): string | undefined {
+    const withNanoseconds = typeof given === "object" ? given.withNanoseconds : given;
     const text = printRfc3339(this, withNanoseconds && this.nanosecond !== 0 ? 9 : 0, " ");
     return writeOrReturn(this.location.isFixed() ? text : `${text}[${this.location.name}]`, io);
   }

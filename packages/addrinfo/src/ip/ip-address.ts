@@ -1,5 +1,5 @@
 import { type IO, type PrettyPrint, Struct } from "@crystal-ts/core";
-import { writeOrReturn } from "@crystal-ts/core/internal";
+import { isPlainObject, writeOrReturn } from "@crystal-ts/core/internal";
 import { URI } from "@crystal-ts/uri";
 import { Family } from "../enums/family.js";
 import { SocketError } from "../errors.js";
@@ -140,7 +140,7 @@ export class IPAddress extends Struct {
    * @example
    * IPAddress.v4(10, 0, 0, 7, { port: 22 }); // => Socket::IPAddress(10.0.0.7:22)
    */
-  static v4(fields: ArrayLike<number>, port: number): IPAddress;
+  static v4(fields: ArrayLike<number>, port: number | V4Options): IPAddress;
   static v4(...args: [...fields: V4Fields, options: V4Options]): IPAddress;
   static v4(...args: unknown[]): IPAddress {
     const [fields, { port }] = fieldsAndOptions(args);
@@ -151,7 +151,12 @@ export class IPAddress extends Struct {
    * The IPv6 address with these eight groups.
    * @crystal Socket::IPAddress.v6
    */
-  static v6(fields: ArrayLike<number>, port: number, zoneId?: number): IPAddress;
+  static v6(fields: ArrayLike<number>, options: V6Options): IPAddress;
+  static v6(
+    fields: ArrayLike<number>,
+    port: number,
+    zoneId?: number | Pick<V6Options, "zoneId">,
+  ): IPAddress;
   static v6(...args: [...fields: V6Fields, options: V6Options]): IPAddress;
   static v6(...args: unknown[]): IPAddress {
     const [fields, { port, zoneId = 0 }] = fieldsAndOptions(args);
@@ -162,7 +167,7 @@ export class IPAddress extends Struct {
    * The IPv6 address `::ffff:a.b.c.d` for these four bytes.
    * @crystal Socket::IPAddress.v4_mapped_v6
    */
-  static v4MappedV6(fields: ArrayLike<number>, port: number): IPAddress;
+  static v4MappedV6(fields: ArrayLike<number>, port: number | V4Options): IPAddress;
   static v4MappedV6(...args: [...fields: V4Fields, options: V4Options]): IPAddress;
   static v4MappedV6(...args: unknown[]): IPAddress {
     const [fields, { port }] = fieldsAndOptions(args);
@@ -314,9 +319,10 @@ function isHost(address: string | Host): address is Host {
   return (address as Host | undefined)?.fields !== undefined;
 }
 
-/** Reads `(fields, port, zoneId)` and `(x0, x1, …, options)` alike. */
+/** Reads `(fields, port, zoneId)`, with either named, and `(x0, x1, …, options)` alike. */
 function fieldsAndOptions(args: unknown[]): [ArrayLike<number>, V6Options] {
   if (typeof args[0] === "number") return [args.slice(0, -1) as number[], args.at(-1) as V6Options];
   const [fields, port, zoneId] = args as [ArrayLike<number>, number, number?];
-  return [fields, { port, zoneId }];
+  const named = args.at(-1);
+  return [fields, isPlainObject(named) ? { port, ...named } : { port, zoneId }];
 }

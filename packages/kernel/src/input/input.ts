@@ -59,13 +59,13 @@ export abstract class Input extends Reference {
    * @crystal IO#each_line
    */
   eachLine(
-    how: string | CharLike | number | LineOptions,
+    how: string | CharLike | number | LineOptions | boolean,
     block: (line: string) => unknown,
   ): Promise<void>;
   /** @crystal IO#each_line */
   eachLine(
     how: string | CharLike | number,
-    options: LineOptions,
+    options: LineOptions | boolean,
     block: (line: string) => unknown,
   ): Promise<void>;
   eachLine(...args: unknown[]): AsyncIterableIterator<string> | Promise<void> {

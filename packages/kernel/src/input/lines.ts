@@ -19,18 +19,19 @@ export interface LineOptions extends WaitOptions {
   readonly chomp?: boolean | null | undefined;
 }
 
-/** The arguments of `gets` and its kin: a delimiter, a limit or both may precede the options. */
+/** The arguments of `gets` and its kin: a delimiter, a limit or both, then options or `chomp`. */
 export type LineArguments =
-  | [options?: LineOptions]
-  | [limit: number, options?: LineOptions]
-  | [delimiter: string | CharLike, options?: LineOptions]
-  | [delimiter: string | CharLike, limit: number, options?: LineOptions];
+  | [options?: LineOptions | boolean | undefined]
+  | [limit: number, options?: LineOptions | boolean | undefined]
+  | [delimiter: string | CharLike, options?: LineOptions | boolean | undefined]
+  | [delimiter: string | CharLike, limit: number, options?: LineOptions | boolean | undefined];
 
 export function lineOptions(args: readonly unknown[]): LineOptions {
   let options: LineOptions = {};
   for (const arg of args) {
     if (typeof arg === "number") options = { ...options, limit: arg };
     else if (typeof arg === "string" || isChar(arg)) options = { ...options, delimiter: arg };
+    else if (typeof arg === "boolean") options = { ...options, chomp: arg };
     else if (typeof arg === "object" || arg === undefined) options = { ...options, ...arg };
     else throw new ArgumentError(`Expected a delimiter, a limit or options, not ${inspect(arg)}`);
   }

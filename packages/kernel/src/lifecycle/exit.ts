@@ -1,5 +1,5 @@
 import { ArgumentError, buildString, inspect } from "@crystal-ts/core";
-import { endProgram } from "@crystal-ts/core/internal";
+import { endProgram, isPlainObject } from "@crystal-ts/core/internal";
 import { STDERR, STDOUT } from "@crystal-ts/core/stdio";
 import { FiberExit } from "@crystal-ts/fiber/internal";
 import type { Signal } from "../process/signal.js";
@@ -33,6 +33,12 @@ export function exit(status: number | ProcessStatus = 0): never {
   throw new FiberExit("The program is exiting");
 }
 
+/** The named argument of `abort`. */
+export interface AbortOptions {
+  /** What the program exits with: 1 by default. */
+  readonly status?: number | ProcessStatus | undefined;
+}
+
 /**
  * Prints the message, if any, on `STDERR`, and then calls `exit`.
  *
@@ -40,9 +46,22 @@ export function exit(status: number | ProcessStatus = 0): never {
  * @example program
  * if (ARGV.length > 1) abort("usage: count [FILE]", 2);
  */
-export function abort(message: unknown = null, status: number | ProcessStatus = 1): never {
+export function abort(
+  message: unknown = null,
+  status: number | ProcessStatus | AbortOptions = 1,
+): never {
+  if (isAbortOptions(message)) abort(null, message);
   if (message !== null && message !== false) tellStderr(buildString((io) => io.puts(message)));
-  exit(status);
+  exit(
+    isPlainObject(status)
+      ? ((status as AbortOptions).status ?? 1)
+      : (status as number | ProcessStatus),
+  );
+}
+
+/** Any other object is a message. */
+function isAbortOptions(value: unknown): value is AbortOptions {
+  return isPlainObject(value) && Object.keys(value).join() === "status";
 }
 
 /** Ends the way a child process did. As in Crystal, no handler runs. */

@@ -87,4 +87,59 @@ export class ExitReason extends Enum<ExitReasonSymbol> {
   isAbnormal(): boolean {
     return !this.isNormal();
   }
+
+  /** @crystal Process::ExitReason#aborted? */
+  isAborted(): boolean {
+    return this === ExitReason.Aborted;
+  }
+
+  /** @crystal Process::ExitReason#interrupted? */
+  isInterrupted(): boolean {
+    return this === ExitReason.Interrupted;
+  }
+
+  /** @crystal Process::ExitReason#breakpoint? */
+  isBreakpoint(): boolean {
+    return this === ExitReason.Breakpoint;
+  }
+
+  /** @crystal Process::ExitReason#access_violation? */
+  isAccessViolation(): boolean {
+    return this === ExitReason.AccessViolation;
+  }
+
+  /** @crystal Process::ExitReason#bad_memory_access? */
+  isBadMemoryAccess(): boolean {
+    return this === ExitReason.BadMemoryAccess;
+  }
+
+  /** @crystal Process::ExitReason#bad_instruction? */
+  isBadInstruction(): boolean {
+    return this === ExitReason.BadInstruction;
+  }
+
+  /** @crystal Process::ExitReason#float_exception? */
+  isFloatException(): boolean {
+    return this === ExitReason.FloatException;
+  }
+
+  /** @crystal Process::ExitReason#signal? */
+  isSignal(): boolean {
+    return this === ExitReason.Signal;
+  }
+
+  /** @crystal Process::ExitReason#unknown? */
+  isUnknown(): boolean {
+    return this === ExitReason.Unknown;
+  }
+
+  /** @crystal Process::ExitReason#terminal_disconnected? */
+  isTerminalDisconnected(): boolean {
+    return this === ExitReason.TerminalDisconnected;
+  }
+
+  /** @crystal Process::ExitReason#session_ended? */
+  isSessionEnded(): boolean {
+    return this === ExitReason.SessionEnded;
+  }
 }

@@ -18,6 +18,12 @@ import { ProcessStatus } from "./status.js";
 
 const SHELL = "/bin/sh";
 
+/** The named arguments of `system`. */
+export interface SystemOptions extends WaitOptions {
+  /** The command's arguments, which the shell never interprets. */
+  readonly args?: Iterable<string> | null | undefined;
+}
+
 const latest = /* @__PURE__ */ new FiberLocal<ProcessStatus>();
 
 /**
@@ -35,18 +41,18 @@ export function system(
   options?: WaitOptions,
 ): Promise<boolean>;
 /**
- * The same without arguments.
+ * The same, with any arguments among the options.
  * @crystal system
  */
-export function system(command: string, options: WaitOptions): Promise<boolean>;
+export function system(command: string, options: SystemOptions): Promise<boolean>;
 export async function system(
   command: string,
-  second?: Iterable<string> | WaitOptions | null,
+  second?: Iterable<string> | SystemOptions | null,
   third?: WaitOptions,
 ): Promise<boolean> {
-  if (typeof second === "string") throw new ArgumentError("Expected an array of arguments");
-  const [args, options] = isPlainObject(second) ? [null, second] : [second ?? null, third];
-  const script = commandScript(command, args as Iterable<string> | null);
+  const [args, options] = isPlainObject(second) ? [second.args, second] : [second, third];
+  if (typeof args === "string") throw new ArgumentError("Expected an array of arguments");
+  const script = commandScript(command, (args ?? null) as Iterable<string> | null);
   return (await run(script, null, options)).isSuccess();
 }
 

@@ -1,9 +1,17 @@
-import { Reference } from "@crystal-ts/core";
-import { hasMethod } from "@crystal-ts/core/internal";
+import { type EnumLike, Reference } from "@crystal-ts/core";
+import { hasMethod, isPlainObject } from "@crystal-ts/core/internal";
 import { Dispatcher, type DispatcherSpec } from "../dispatch/dispatchers.js";
 import type { DispatchMode } from "../dispatch/mode.js";
 import type { Entry } from "../entry.js";
 import { whenAll } from "../process-end.js";
+
+/** When a backend's `write` is called. Give one or the other. */
+export interface BackendOptions {
+  /** One of the ready-made dispatchers. */
+  readonly dispatchMode?: EnumLike<DispatchMode> | null | undefined;
+  /** Any dispatcher. */
+  readonly dispatcher?: DispatcherSpec | null | undefined;
+}
 
 /**
  * A place where entries go. Extend it and define `write`.
@@ -33,8 +41,12 @@ export abstract class Backend extends Reference {
    * The dispatcher is `"async"` by default.
    * @crystal Log::Backend.new
    */
-  constructor(dispatcher?: DispatcherSpec | null) {
+  constructor(given?: DispatcherSpec | BackendOptions | null) {
     super();
+    const dispatcher =
+      isPlainObject(given) && !hasMethod(given, "dispatch")
+        ? (given.dispatcher ?? given.dispatchMode)
+        : given;
     this.dispatcher = hasMethod(dispatcher, "dispatch")
       ? (dispatcher as Dispatcher)
       : Dispatcher.for((dispatcher as DispatchMode | undefined) ?? "async");

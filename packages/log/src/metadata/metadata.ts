@@ -7,6 +7,14 @@ import { literal, MetadataValue, toValue } from "./value.js";
 /** Keys with values: a plain object, a `Map`, a `NamedTuple` or `Log.Metadata`. */
 export type MetadataLike = object;
 
+/** The named arguments of `new Log.Metadata`. */
+export interface MetadataOptions {
+  /** What to start from. */
+  readonly parent?: Metadata | null | undefined;
+  /** What to add to that. */
+  readonly entries?: MetadataLike | null | undefined;
+}
+
 /**
  * The structured data of an entry or a context: an ordered set of keys with values, which never
  * changes once made.
@@ -40,8 +48,13 @@ export class Metadata extends Reference implements Iterable<[string, MetadataVal
    * The keys of `parent` that `entries` lacks, and then `entries`.
    * @crystal Log::Metadata.new
    */
-  constructor(parent?: Metadata | null, entries: MetadataLike = {}) {
+  constructor(parent?: Metadata | null, entries?: MetadataLike);
+  constructor(options: MetadataOptions);
+  constructor(first?: Metadata | MetadataOptions | null, second: MetadataLike = {}) {
     super();
+    const isNamed = first != null && !(first instanceof Metadata);
+    const parent = isNamed ? first.parent : first;
+    const entries = isNamed ? (first.entries ?? {}) : second;
     if (isRecord(entries)) {
       this.names = Object.keys(entries);
       this.items = Object.values(entries).map(toValue);
@@ -124,8 +137,14 @@ export class Metadata extends Reference implements Iterable<[string, MetadataVal
    * Calls the block with each key and value.
    * @crystal Log::Metadata#each
    */
-  each(block: (key: string, value: MetadataValue) => unknown): void {
+  each(block: (key: string, value: MetadataValue) => unknown): void;
+  each(): IterableIterator<[string, MetadataValue]>;
+  each(
+    block?: (key: string, value: MetadataValue) => unknown,
+  ): IterableIterator<[string, MetadataValue]> | undefined {
+    if (block === undefined) return this[Symbol.iterator]();
     for (const [key, value] of this) block(key, value);
+    return undefined;
   }
 
   /**

@@ -26,6 +26,7 @@ import { snapshot } from "./snapshot.js";
  */
 export class MetadataValue extends Casts<MetadataValue> {
   static readonly crystalName: string = "Log::Metadata::Value";
+  /** @crystal Log::Metadata::Value#raw */
   declare readonly raw: RawValue<MetadataValue>;
 
   /**

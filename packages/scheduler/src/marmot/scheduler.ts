@@ -49,7 +49,7 @@ export class Scheduler extends Reference {
 
   /**
    * Runs the block at an interval, or by the calendar. An interval counts from `run`, or from now
-   * if the scheduler is running, and does not drift.
+   * if the scheduler is running, and does not drift. A boolean stands for `firstRun`.
    *
    * @crystal Marmot.every
    * @example
@@ -58,10 +58,11 @@ export class Scheduler extends Reference {
    * task.cancel();
    */
   every(span: Duration | MarmotUnit, callback: Callback): Task;
-  every(span: Duration, options: IntervalOptions, callback: Callback): Task;
+  every(span: Duration, options: IntervalOptions | boolean, callback: Callback): Task;
   every(span: MarmotUnit, options: FieldOptions, callback: Callback): Task;
   every(span: Duration | MarmotUnit, first: unknown, second?: unknown): Task {
-    const [options, callback] = optionsAndCallback<IntervalOptions & FieldOptions>(first, second);
+    const named = typeof first === "boolean" ? { firstRun: first } : first;
+    const [options, callback] = optionsAndCallback<IntervalOptions & FieldOptions>(named, second);
     const timing =
       typeof span === "string" ? fieldTiming(span, options) : intervalTiming(span, options);
     return this.#engine.addTimed(timing, options, callback);

@@ -35,6 +35,7 @@ export class Runner extends Reference {
   readonly #fibers = new JobFibers();
   readonly #engine: Engine;
 
+  /** @crystal Schedule::Runner.new */
   constructor(options: SchedulerOptions = {}) {
     super();
     this.#engine = new Engine(this.#fibers, options);
@@ -45,7 +46,7 @@ export class Runner extends Reference {
    * Runs the block at an interval from now, without drift; at the start of each minute or hour; or
    * at times of day, daily or on a weekday.
    *
-   * @crystal Schedule::Runner#every
+   * @crystal Schedule.every, Schedule::Runner#every
    * @example
    * const task = Schedule.every("sunday", { at: "9:05", location: "Europe/Paris" }, () => {});
    * task.nextRun?.toString("%A %T"); // => "Sunday 09:05:00"
@@ -54,7 +55,7 @@ export class Runner extends Reference {
   every(interval: Duration | "minute" | "hour" | ScheduleDay, callback: Callback): Task;
   every(interval: Duration, options: IntervalOptions, callback: Callback): Task;
   every(interval: "minute" | "hour", options: CalendarOptions, callback: Callback): Task;
-  every(interval: ScheduleDay, at: At | AtOptions, callback: Callback): Task;
+  every(interval: ScheduleDay, at: At | AtOptions | null | undefined, callback: Callback): Task;
   every(interval: Duration | string, first: unknown, second?: unknown): Task {
     const [given, callback] = optionsAndCallback<unknown>(first, second);
     const isAt = typeof given === "string" || Array.isArray(given);
@@ -68,7 +69,7 @@ export class Runner extends Reference {
 
   /**
    * Runs the block once, after a delay that may be zero.
-   * @crystal Schedule::Runner#after
+   * @crystal Schedule.after, Schedule::Runner#after
    */
   after(interval: Duration, callback: Callback): Task;
   after(interval: Duration, options: TaskOptions, callback: Callback): Task;
@@ -82,9 +83,9 @@ export class Runner extends Reference {
    * Sets what is called when a task raises, or with `null` goes back to logging it. The task
    * carries on, unless the handler stops it or raises too.
    *
-   * @crystal Schedule::Runner#exception_handler
+   * @crystal Schedule.exception_handler, Schedule::Runner#exception_handler
    */
-  exceptionHandler(handler: ExceptionHandler | null): void {
+  exceptionHandler(handler: ExceptionHandler | null | undefined): void {
     if (handler != null && typeof handler !== "function") {
       throw new ArgumentError(`Expected a function or nil, not ${inspect(handler)}`);
     }

@@ -1,6 +1,7 @@
 import { type IO, Struct } from "@crystal-ts/core";
 import { writeOrReturn } from "@crystal-ts/core/internal";
 import { FormatError } from "../errors.js";
+import { type LocationOptions, locationIn } from "../options.js";
 import type { Time } from "../time.js";
 import { checkTime } from "../time-class.js";
 import type { Location } from "../zones/location.js";
@@ -83,10 +84,10 @@ export class Format extends Struct {
    * `location` applies to parsed text that names no zone.
    * @crystal Time::Format.new
    */
-  constructor(pattern: string, location: Location | null = null) {
+  constructor(pattern: string, location?: Location | LocationOptions | null) {
     super();
     this.pattern = pattern;
-    this.location = location;
+    this.location = locationIn(location) ?? null;
     this.#steps = stepsOf(pattern);
   }
 
@@ -95,8 +96,9 @@ export class Format extends Struct {
    * location to fall back on.
    * @crystal Time::Format#parse
    */
-  parse(text: string, location: Location | null = this.location): Time {
-    return parseWith(this.#steps, text, location);
+  parse(text: string, location?: Location | LocationOptions | null): Time {
+    const given = locationIn(location);
+    return parseWith(this.#steps, text, given === undefined ? this.location : given);
   }
 
   /**

@@ -1,6 +1,7 @@
 import type { IO } from "@crystal-ts/core";
 import { isIO, writeOrReturn } from "@crystal-ts/core/internal";
 import type { FractionOptions } from "../options.js";
+import { type LocationOptions, locationIn } from "../options.js";
 import type { Time } from "../time.js";
 import { checkTime } from "../time-class.js";
 import { Location } from "../zones/location.js";
@@ -13,7 +14,7 @@ import { Scanner } from "./scanner.js";
 /** A format that a standard fixes. It reads more forms than it writes. */
 export interface StandardFormat {
   /** Reads a time, or raises `Format.Error`. `location`, UTC by default, applies if it has no zone. */
-  parse(text: string, location?: Location | null): Time;
+  parse(text: string, location?: Location | LocationOptions | null): Time;
   /** Writes a time. */
   format(time: Time): string;
   format(time: Time, io: IO): void;
@@ -46,11 +47,12 @@ function standard(
     checkTime(time);
     return isIO(second) ? writeOrReturn(print(time, third), second) : print(time, second);
   }
-  function parse(text: string, location: Location | null = Location.UTC): Time {
+  function parse(text: string, location?: Location | LocationOptions | null): Time {
+    const given = locationIn(location);
     const input = new Scanner(text);
     const fields = new Fields();
     read(input, fields);
-    return fields.toTime(input, location);
+    return fields.toTime(input, given === undefined ? Location.UTC : given);
   }
   return { format, parse };
 }
