@@ -5,8 +5,10 @@ export { MatchData } from "./match-data.js";
 export {
   type ByteIndexOptions,
   MatchOptions,
+  type MatchOptionsLike,
   Options,
   Options as CompileOptions,
+  type OptionsLike,
   type PositionOptions,
   type SearchOptions,
 } from "./options.js";

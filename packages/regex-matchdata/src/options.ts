@@ -8,37 +8,79 @@ import { ArgumentError, inspect } from "@crystal-ts/core";
  * new Regex("a.b", Options.IGNORE_CASE | Options.MULTILINE); // => /a.b/im
  */
 export const Options = {
-  /** Letters match in either case: the `i` flag. */
+  /**
+   * Letters match in either case: the `i` flag.
+   * @crystal Regex::Options::IGNORE_CASE
+   */
   IGNORE_CASE: 0x1,
-  /** `MULTILINE_ONLY` and `DOTALL` together: the `m` flag. */
+  /**
+   * `MULTILINE_ONLY` and `DOTALL` together: the `m` flag.
+   * @crystal Regex::Options::MULTILINE
+   */
   MULTILINE: 0x6,
-  /** `^` and `$` match at every line. */
+  /**
+   * `^` and `$` match at every line.
+   * @crystal Regex::Options::MULTILINE_ONLY
+   */
   MULTILINE_ONLY: 0x4,
-  /** `.` matches a line feed too. */
+  /**
+   * `.` matches a line feed too.
+   * @crystal Regex::Options::DOTALL
+   */
   DOTALL: 0x2,
-  /** White space and `#` comments in the pattern are skipped: the `x` flag. */
+  /**
+   * White space and `#` comments in the pattern are skipped: the `x` flag.
+   * @crystal Regex::Options::EXTENDED
+   */
   EXTENDED: 0x8,
-  /** A match must begin where the search does. */
+  /**
+   * A match must begin where the search does.
+   * @crystal Regex::Options::ANCHORED
+   */
   ANCHORED: 0x10,
-  /** `$` does not match before a final line feed. */
+  /**
+   * `$` does not match before a final line feed.
+   * @crystal Regex::Options::DOLLAR_ENDONLY
+   */
   DOLLAR_ENDONLY: 0x20,
-  /** A match must begin no later than the first line feed. */
+  /**
+   * A match must begin no later than the first line feed.
+   * @crystal Regex::Options::FIRSTLINE
+   */
   FIRSTLINE: 0x4_0000,
   // Crystal's values for this and MATCH_INVALID_UTF are bits 31 and 32, which `|` would mangle.
-  /** A match must reach the end of the subject. */
+  /**
+   * A match must reach the end of the subject.
+   * @crystal Regex::Options::ENDANCHORED
+   */
   ENDANCHORED: 0x4000_0000,
-  /** An invalid byte in the pattern stands for U+FFFD, where it would raise. */
+  /**
+   * An invalid byte in the pattern stands for U+FFFD, where it would raise.
+   * @crystal Regex::Options::NO_UTF_CHECK
+   */
   NO_UTF_CHECK: 0x2000,
-  /** Invalid bytes in a subject match nothing, where they would raise. */
+  /**
+   * Invalid bytes in a subject match nothing, where they would raise.
+   * @crystal Regex::Options::MATCH_INVALID_UTF
+   */
   MATCH_INVALID_UTF: 0x1000_0000,
-  /** No option. */
+  /**
+   * No option.
+   * @crystal Regex::Options::None
+   */
   None: 0,
-  /** Every option. */
+  /**
+   * Every option.
+   * @crystal Regex::Options::All
+   */
   All: 0x700c_283f,
 } as const;
 
-/** Compile options: `Options` members joined with `|`, or one member's name. */
-export type Options = number | Lowercase<keyof typeof Options>;
+/** `Options` flags, joined with `|`. */
+export type Options = number;
+
+/** `Options` flags, or the string that stands for one's symbol. */
+export type OptionsLike = Options | Lowercase<keyof typeof Options>;
 
 /**
  * How one search is run. Join them with `|`.
@@ -48,39 +90,60 @@ export type Options = number | Lowercase<keyof typeof Options>;
  * re`b`.matches("ab", 0, MatchOptions.ANCHORED); // => false
  */
 export const MatchOptions = {
-  /** A match must begin where the search does. */
+  /**
+   * A match must begin where the search does.
+   * @crystal Regex::MatchOptions::ANCHORED
+   */
   ANCHORED: 1,
-  /** A match must reach the end of the subject. */
+  /**
+   * A match must reach the end of the subject.
+   * @crystal Regex::MatchOptions::ENDANCHORED
+   */
   ENDANCHORED: 2,
-  /** Accepted, and changes nothing. */
+  /**
+   * Accepted, and changes nothing.
+   * @crystal Regex::MatchOptions::NO_JIT
+   */
   NO_JIT: 4,
-  /** Invalid bytes in the subject match nothing, where they would raise. */
+  /**
+   * Invalid bytes in the subject match nothing, where they would raise.
+   * @crystal Regex::MatchOptions::NO_UTF_CHECK
+   */
   NO_UTF_CHECK: 8,
-  /** No option. */
+  /**
+   * No option.
+   * @crystal Regex::MatchOptions::None
+   */
   None: 0,
-  /** Every option. */
+  /**
+   * Every option.
+   * @crystal Regex::MatchOptions::All
+   */
   All: 15,
 } as const;
 
-/** Match options: `MatchOptions` members joined with `|`, or one member's name. */
-export type MatchOptions = number | Lowercase<keyof typeof MatchOptions>;
+/** `MatchOptions` flags, joined with `|`. */
+export type MatchOptions = number;
+
+/** `MatchOptions` flags, or the string that stands for one's symbol. */
+export type MatchOptionsLike = MatchOptions | Lowercase<keyof typeof MatchOptions>;
 
 /** The named argument that every search takes. */
 export interface SearchOptions {
   /** How the search is run. */
-  readonly options?: MatchOptions;
+  readonly options?: MatchOptionsLike | undefined;
 }
 
 /** The named arguments of a search that starts at a character. */
 export interface PositionOptions extends SearchOptions {
   /** The index of the character to start at. */
-  readonly pos?: number;
+  readonly pos?: number | undefined;
 }
 
 /** The named arguments of a search that starts at a byte. */
 export interface ByteIndexOptions extends SearchOptions {
   /** The index of the UTF-8 byte to start at. */
-  readonly byteIndex?: number;
+  readonly byteIndex?: number | undefined;
 }
 
 // In the order Crystal prints them, with the members that it leaves undocumented.
@@ -113,7 +176,7 @@ function refuseUnknown(bits: number, known: number, type: string): void {
   if (unknown !== 0) throw new ArgumentError(`Unknown ${type} value: ${unknown}`);
 }
 
-export function compileBits(options: Options): number {
+export function compileBits(options: OptionsLike): number {
   const bits = bitsOf(options, Options, "Regex::Option");
   refuseUnknown(bits, Options.All, "Regex::Option");
   return bits;
@@ -132,7 +195,7 @@ export function skipsInvalid(options: number, flags: number): boolean {
   return (options & Options.MATCH_INVALID_UTF) !== 0 || (flags & MatchOptions.NO_UTF_CHECK) !== 0;
 }
 
-export function matchFlags(given: MatchOptions | SearchOptions | null | undefined): number {
+export function matchFlags(given: MatchOptionsLike | SearchOptions | null | undefined): number {
   const options = typeof given === "object" ? given?.options : given;
   if (options == null) return 0;
   const bits = bitsOf(options, MatchOptions, "Regex::MatchOption");

@@ -15,8 +15,10 @@ import {
   type ByteIndexOptions,
   compileBits,
   MatchOptions,
+  type MatchOptionsLike,
   matchFlags,
   Options,
+  type OptionsLike,
   type PositionOptions,
   type SearchOptions,
 } from "./options.js";
@@ -27,14 +29,14 @@ import { startAtByte, startAtChar } from "./start.js";
 /** The flags that may follow a regex literal. */
 export interface LiteralFlags {
   /** Ignore case. */
-  readonly i?: boolean;
+  readonly i?: boolean | undefined;
   /** `^` and `$` match at every line, and `.` matches a line feed. */
-  readonly m?: boolean;
+  readonly m?: boolean | undefined;
   /** Skip white space and comments in the pattern. */
-  readonly x?: boolean;
+  readonly x?: boolean | undefined;
 }
 
-type Settings = MatchOptions | SearchOptions | undefined;
+type Settings = MatchOptionsLike | SearchOptions | undefined;
 
 /** Options come after the position, or in its place. */
 function flagsIn(at: number | SearchOptions, options: Settings): number {
@@ -92,7 +94,10 @@ export class Regex<Source extends string = string> extends Reference {
    * Compiles `source`, and raises `ArgumentError` if it is invalid.
    * @crystal Regex.new
    */
-  constructor(source: Source, options: Options | { readonly options?: Options } = 0) {
+  constructor(
+    source: Source,
+    options: OptionsLike | { readonly options?: OptionsLike | undefined } = 0,
+  ) {
     super();
     if (typeof source !== "string") {
       throw new ArgumentError(`A pattern must be a string, not ${inspect(source)}`);
@@ -172,7 +177,7 @@ export class Regex<Source extends string = string> extends Reference {
    * Always true: every compile option is supported.
    * @crystal Regex.supports_compile_options?
    */
-  static supportsCompileOptions(_options: Options): boolean {
+  static supportsCompileOptions(_options: OptionsLike): boolean {
     return true;
   }
 
@@ -180,7 +185,7 @@ export class Regex<Source extends string = string> extends Reference {
    * Always true: every match option is supported.
    * @crystal Regex.supports_match_options?
    */
-  static supportsMatchOptions(_options: MatchOptions): boolean {
+  static supportsMatchOptions(_options: MatchOptionsLike): boolean {
     return true;
   }
 
@@ -212,7 +217,7 @@ export class Regex<Source extends string = string> extends Reference {
   match(
     text: string,
     pos: number | PositionOptions = 0,
-    options?: MatchOptions | SearchOptions,
+    options?: MatchOptionsLike | SearchOptions,
   ): MatchData<Source> | null {
     return this.matchFrom(text, startAtChar(text, pos), flagsIn(pos, options));
   }
@@ -224,7 +229,7 @@ export class Regex<Source extends string = string> extends Reference {
   matchOrThrow(
     text: string,
     pos: number | PositionOptions = 0,
-    options?: MatchOptions | SearchOptions,
+    options?: MatchOptionsLike | SearchOptions,
   ): MatchData<Source> {
     const match = this.match(text, pos, options);
     if (match === null) throw new RegexError("Match not found");
@@ -238,7 +243,7 @@ export class Regex<Source extends string = string> extends Reference {
   matchAtByteIndex(
     text: string,
     byteIndex: number | ByteIndexOptions = 0,
-    options?: MatchOptions | SearchOptions,
+    options?: MatchOptionsLike | SearchOptions,
   ): MatchData<Source> | null {
     return this.matchFrom(
       text,
@@ -254,7 +259,7 @@ export class Regex<Source extends string = string> extends Reference {
   matches(
     text: string,
     pos: number | PositionOptions = 0,
-    options?: MatchOptions | SearchOptions,
+    options?: MatchOptionsLike | SearchOptions,
   ): boolean {
     const start = startAtChar(text, pos);
     return start !== null && this.program.test(text, start, flagsIn(pos, options));
@@ -267,7 +272,7 @@ export class Regex<Source extends string = string> extends Reference {
   matchesAtByteIndex(
     text: string,
     byteIndex: number | ByteIndexOptions = 0,
-    options?: MatchOptions | SearchOptions,
+    options?: MatchOptionsLike | SearchOptions,
   ): boolean {
     const start = startAtByte(text, byteIndex, this.options);
     return start !== null && this.program.test(text, start, flagsIn(byteIndex, options));
@@ -362,9 +367,9 @@ export declare namespace Regex {
   /** @crystal Regex::Error */
   type Error = RegexError;
   /** @crystal Regex::Options */
-  type Options = Parameters<typeof Regex.supportsCompileOptions>[0];
+  type Options = number;
   /** @crystal Regex::CompileOptions */
   type CompileOptions = Options;
   /** @crystal Regex::MatchOptions */
-  type MatchOptions = Parameters<typeof Regex.supportsMatchOptions>[0];
+  type MatchOptions = number;
 }

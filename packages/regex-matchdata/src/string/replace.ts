@@ -10,7 +10,7 @@ import { templateFor } from "./template.js";
 /** The named arguments of `sub` and `gsub`. */
 export interface ReplaceOptions extends SearchOptions {
   /** Whether `\1` and `\k<name>` in a replacement string stand for groups. They do by default. */
-  readonly backreferences?: boolean;
+  readonly backreferences?: boolean | undefined;
 }
 
 /** Gives what replaces one match, which is then printed as by `toS`. */
@@ -23,7 +23,7 @@ export type ReplaceBlock<Source extends string = string> = (
  * What replaces a match: a string or other value to print, or a `Map` or named tuple in which to
  * look the matched text up.
  */
-export type Replacement = string | number | bigint | boolean | CharLike | object | null;
+export type Replacement = string | number | bigint | boolean | CharLike | object | null | undefined;
 
 type Table = ReadonlyMap<unknown, unknown>;
 

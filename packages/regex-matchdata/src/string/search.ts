@@ -6,7 +6,7 @@ import type { Regex } from "../regex.js";
 /** The named arguments of `index`. */
 export interface IndexOptions extends SearchOptions {
   /** The index of the character to start at, counted from the end if negative. */
-  readonly offset?: number;
+  readonly offset?: number | undefined;
 }
 
 /**

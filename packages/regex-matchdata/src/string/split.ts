@@ -5,9 +5,9 @@ import { stepPast, subjectOf } from "../subject.js";
 /** The named arguments of `split`. */
 export interface SplitOptions extends SearchOptions {
   /** The most pieces to cut, not counting captured separators. The last holds all the rest. */
-  readonly limit?: number | null;
+  readonly limit?: number | null | undefined;
   /** Whether to leave out empty pieces. */
-  readonly removeEmpty?: boolean;
+  readonly removeEmpty?: boolean | undefined;
 }
 
 function characters(text: string, limit: number): string[] {
@@ -69,13 +69,13 @@ export function split(text: string, separator: Regex, block: (piece: string) => 
 export function split(
   text: string,
   separator: Regex,
-  limit: number | null | SplitOptions,
+  limit: number | null | undefined | SplitOptions,
   block: (piece: string) => unknown,
 ): void;
 export function split(
   text: string,
   separator: Regex,
-  limit: number | null,
+  limit: number | null | undefined,
   options: SplitOptions,
   block: (piece: string) => unknown,
 ): void;
