@@ -23,7 +23,7 @@ test.each([
   [() => Marmot.every("week", job), "Unknown span week: expected minute, hour, day or month"],
   [() => Marmot.every("day", { at: "9:00" }, job), "Option at does not apply here"],
   [() => Marmot.every(60, { hour: 9 }, job), "Option hour does not apply here"],
-  [() => Marmot.every(60, true, job), "Expected an options object, not true"],
+  [() => Marmot.every(60, 1, job), "Expected an options object, not 1"],
   [() => Marmot.every(60, { signal: {} }, job), "The signal must be an AbortSignal, not {}"],
   [() => Marmot.every("day", { location: 2 }, job), "must be a Location or its name, not 2"],
   [() => Marmot.every(60), "Expected a function as the last argument, not nil"],
