@@ -52,6 +52,7 @@ export class Fiber extends Reference {
    */
   constructor(job: Job);
   constructor(name: string | FiberOptions | null | undefined, job: Job);
+  constructor(name: string | null | undefined, options: FiberOptions, job: Job);
   /** @internal */
   constructor();
   constructor(...all: unknown[]) {
@@ -59,7 +60,9 @@ export class Fiber extends Reference {
     this.#strand.fiber = this;
     if (all.length === 0) return;
     const job = checkJob(all.pop());
-    const given = (typeof all[0] === "string" ? { name: all[0] } : (all[0] ?? {})) as FiberOptions;
+    const [first, options] = all as [(string | FiberOptions | null)?, FiberOptions?];
+    const given =
+      typeof first === "string" ? { ...options, name: first } : (first ?? options ?? {});
     const { context: current } = currentStrand();
     const context = given.executionContext ?? current;
     if (context?.isIsolated) throw new RuntimeError("No stack pool for isolated contexts");
@@ -182,7 +185,7 @@ export class Fiber extends Reference {
   override toString(): string;
   override toString(io: IO): void;
   override toString(io?: IO): string | undefined {
-    const name = this.name === null ? "" : `: ${this.name}`;
+    const name = this.name == null ? "" : `: ${this.name}`;
     return writeOrReturn(`${referencePrefix(this)}${name}>`, io);
   }
 

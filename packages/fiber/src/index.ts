@@ -5,7 +5,7 @@ export { type SelectResult, select } from "./channel/select.js";
 export { Concurrent } from "./contexts/concurrent.js";
 export { ExecutionContext } from "./contexts/execution-context.js";
 export { Isolated, type IsolatedOptions } from "./contexts/isolated.js";
-export type { IsolatedStatus } from "./contexts/isolated-site.js";
+export type { IsolatedStatus } from "./contexts/isolated-status.js";
 export type { Job, SpawnOptions } from "./contexts/order.js";
 export { Parallel } from "./contexts/parallel.js";
 export { Fiber, type FiberOptions } from "./fiber.js";

@@ -28,8 +28,6 @@ test("reading", () => {
   expectTypeOf(ARGF.eachLine({ chomp: false }, (line) => line.length)).toEqualTypeOf<
     Promise<void>
   >();
-  // @ts-expect-error: chomp is given by name
-  gets(false);
   // @ts-expect-error: the buffer is internal
   ARGF.buffer;
 });

@@ -1,5 +1,5 @@
 import { buildString } from "@crystal-ts/core";
-import { Format, Location, Time } from "@crystal-ts/time";
+import { Format, Location, seconds, Time } from "@crystal-ts/time";
 import { expect, it } from "vitest";
 
 const location = Location.fixed(3600);
@@ -22,4 +22,9 @@ it("takes the start of the week and withNanoseconds by name", () => {
   expect(buildString((io) => time.inspect(io, { withNanoseconds: false }))).toBe(
     "2031-05-17 00:00:00Z",
   );
+});
+
+it("inspects spans and locations into an IO", () => {
+  expect(buildString((io) => seconds(61).inspect(io))).toBe("00:01:01");
+  expect(buildString((io) => location.inspect(io))).toBe("#<Time::Location +01:00>");
 });

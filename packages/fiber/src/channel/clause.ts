@@ -33,7 +33,7 @@ export class SelectClause<R> {
   }
 
   /** Exists only for the type checker. */
-  declare readonly resultType?: R;
+  declare protected readonly resultType?: R;
 }
 
 /** Makes a clause's handler from the user's block, which may be left out. */

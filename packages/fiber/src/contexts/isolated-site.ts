@@ -2,10 +2,8 @@ import { STATE } from "../runtime/state.js";
 import type { WaitGroup } from "../sync/wait-group.js";
 import type { Launch } from "../threads/launch.js";
 import type { ExecutionContext } from "./execution-context.js";
+import type { IsolatedStatus } from "./isolated-status.js";
 import { knownContexts, PoolSite } from "./sites.js";
-
-/** What an isolated context is doing: computing, waiting, or nothing any more. */
-export type IsolatedStatus = "running" | "event-loop" | "shutdown";
 
 interface Ties {
   readonly end: WaitGroup;

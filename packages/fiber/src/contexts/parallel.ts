@@ -40,8 +40,8 @@ export class Parallel extends Reference implements ExecutionContext {
    * @deprecated Only the range's end counts. Give that instead.
    * @crystal Fiber::ExecutionContext::Parallel.new
    */
-  constructor(name: string, size: Range);
-  constructor(name: string, size: number | Range | { readonly maximum: number }) {
+  constructor(name: string, size: Range | { readonly size: Range });
+  constructor(name: string, size: Size) {
     super();
     this.name = checkName(name);
     this[STATE] = new PoolSite(this, ["parallel", name], checkCapacity(maximumOf(size)));
@@ -113,8 +113,11 @@ export class Parallel extends Reference implements ExecutionContext {
   }
 }
 
-function maximumOf(size: number | Range | { readonly maximum: number }): number {
-  if (!(size instanceof Range)) return typeof size === "object" ? size?.maximum : size;
+type Size = number | Range | { readonly maximum: number } | { readonly size: Range };
+
+function maximumOf(size: Size): number {
+  if (typeof size !== "object" || size === null) return size;
+  if (!(size instanceof Range)) return "size" in size ? maximumOf(size.size) : size.maximum;
   const { begin, end } = size;
   if (end === null || (begin ?? end) > end) throw new ArgumentError("invalid range");
   return size.exclusive ? end - 1 : end;

@@ -38,10 +38,12 @@ export function lineOptions(args: readonly unknown[]): LineOptions {
   return options;
 }
 
+/** @internal */
 export function everything(buffer: ReadBuffer, isLast: boolean): string | typeof MORE {
   return isLast ? buffer.takeText(buffer.size) : MORE;
 }
 
+/** @internal */
 export function lineAttempt({ delimiter, limit, chomp }: LineOptions): Attempt<string | null> {
   if (limit != null && limit < 0) throw new ArgumentError("Negative limit");
   if (limit != null && !Number.isInteger(limit)) throw new ArgumentError(`Invalid limit: ${limit}`);

@@ -1,0 +1,2 @@
+/** What an isolated context is doing: computing, waiting, or nothing any more. */
+export type IsolatedStatus = "running" | "event-loop" | "shutdown";
