@@ -1,7 +1,7 @@
 import { className } from "./class-name.js";
 import { type IO, writeOrReturn } from "./io/io.js";
 
-/** An exception's cause, alone as in Crystal or in the options object that `Error` takes. */
+/** An exception's cause: alone as in Crystal, or as `{ cause }`, which takes whatever was caught. */
 export type Cause = Error | ErrorOptions | null;
 
 /**

@@ -24,6 +24,6 @@ export {
 export { toS } from "./print/to-s.js";
 export type { CharLike, Duration, RegexLike, SpanLike } from "./protocols.js";
 export { Range, type RangeOptions, range } from "./range.js";
-export { toF, toFOrNull, toI, toIOrNull } from "./text/parse-number.js";
+export { toF, toFOrNull, toI, toI64, toI64OrNull, toIOrNull } from "./text/parse-number.js";
 export { bytesize, charCount, decodeUtf8, encodeUtf8, isValidEncoding } from "./text/utf8.js";
 export { tuple } from "./tuple.js";

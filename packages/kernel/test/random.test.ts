@@ -63,3 +63,7 @@ test("a generator of one's own needs only nextU", () => {
   }
   expect([...new Counter().randomBytes(new Uint8Array(5))]).toEqual([1, 2, 3, 4, 2]);
 });
+
+test("Random.PCG32 is the seeded generator", () => {
+  expect(new Random.PCG32(7).nextU()).toBe(new Random(7).nextU());
+});

@@ -150,3 +150,11 @@ describe("declaring", () => {
     expect(() => record(...args)).toThrow(message);
   });
 });
+
+test("a default with a fraction makes the field a Float64", () => {
+  const Retry = record("Retry", { delay: 0.2 });
+  expect([new Retry(), new Retry(1)].map(inspect)).toEqual([
+    "Retry(@delay=0.2)",
+    "Retry(@delay=1.0)",
+  ]);
+});

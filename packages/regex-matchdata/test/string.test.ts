@@ -134,3 +134,20 @@ test("an empty pattern splits into characters", () => {
     ["a", "😀b"],
   ]);
 });
+
+test.each([
+  endsWith,
+  gsub,
+  index,
+  match,
+  matches,
+  matchOrThrow,
+  partition,
+  scan,
+  split,
+  startsWith,
+  sub,
+])("%o refuses a pattern that is no Regex", (method) => {
+  expect(() => method("a/b", "/")).toThrow(/^Expected a Regex, not "\/": use re/);
+  expect(() => method("", /b/)).toThrow(ArgumentError);
+});

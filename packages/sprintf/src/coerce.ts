@@ -1,7 +1,6 @@
 // Crystal's `to_i` and `to_f64`, which numeric directives call on whatever has them.
 import { ArgumentError, Float, inspect, toF, toI } from "@crystal-ts/core";
 import { hasMethod } from "@crystal-ts/core/internal";
-import { checkInt32 } from "./limits.js";
 
 /** Whether `value` stands for an `Int`. Any other number stands for a `Float64`. */
 export function isInteger(value: unknown): value is number | bigint {
@@ -10,10 +9,8 @@ export function isInteger(value: unknown): value is number | bigint {
 
 export function toInteger(value: unknown): number | bigint {
   if (isInteger(value)) return value;
-  if (typeof value === "string") return toI(value);
-  if (typeof value === "number" || value instanceof Float) {
-    return Math.trunc(checkInt32(Number(value)));
-  }
+  if (typeof value === "string" || typeof value === "number") return toI(value);
+  if (value instanceof Float) return toI(value.value);
   const converted = hasMethod(value, "toI") ? value.toI() : null;
   if (isInteger(converted)) return converted;
   throw new ArgumentError(`Expected an integer, not ${inspect(value)}`);

@@ -15,6 +15,7 @@ import {
   Struct,
   toF,
   toI,
+  toI64,
   toS,
   tuple,
 } from "@crystal-ts/core";
@@ -119,5 +120,7 @@ export const ops = {
   },
   symbol: (name: string) => [inspect(Symbol(name)), inspect({ [name]: 1 })],
   to_i: toI,
+  to_i64: (text: string, base: number) => String(toI64(text, base)),
+  float_to_i: (text: string) => toI(toF(text)),
   to_f: (text: string) => inspect(float(toF(text))),
 };

@@ -71,6 +71,10 @@ def answer(op : String, args : Array(JSON::Any)) : String
     emit({Symbol.needs_quotes?(name) ? ":#{name.inspect}" : ":#{name}", "{#{Symbol.quote_for_named_argument(name)}: 1}"})
   when "to_i"
     emit args[0].as_s.to_i(args[1].as_i)
+  when "to_i64"
+    emit args[0].as_s.to_i64(args[1].as_i).to_s
+  when "float_to_i"
+    emit args[0].as_s.to_f.to_i
   when "to_f"
     emit args[0].as_s.to_f.inspect
   else abort "unknown op #{op}"

@@ -18,7 +18,7 @@ function sharedRandom(): Random {
 
 /**
  * The PCG32 generator, which gives Crystal's numbers for a seed. It is not for secrets: use
- * `Random.Secure` for those.
+ * `Random.Secure` for those. The type that takes either is `RandomGenerator`.
  *
  * @crystal Random, Random::PCG32
  * @example
@@ -36,6 +36,12 @@ export class Random extends RandomGenerator {
    * Random.Secure.hex(8).length; // => 16
    */
   static readonly Secure: RandomGenerator = new SecureRandom();
+
+  /**
+   * This class, by its full name.
+   * @crystal Random::PCG32
+   */
+  static readonly PCG32: typeof Random = Random;
 
   // Two 64-bit numbers in signed halves, since bigint arithmetic is many times slower.
   #stateHigh = 0;

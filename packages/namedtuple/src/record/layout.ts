@@ -1,5 +1,6 @@
 import { ArgumentError, inspect } from "@crystal-ts/core";
 import { isPlainObject } from "@crystal-ts/core/internal";
+import { Float64 } from "../types/scalars.js";
 import { Type, toType } from "../types/type.js";
 import { Default } from "./default.js";
 
@@ -14,6 +15,9 @@ function toField(name: string, property: unknown): Field {
   if (property instanceof Default) return { name, type: property.type, fallback: property };
   if (property instanceof Type || typeof property === "function") {
     return { name, type: toType(property), fallback: null };
+  }
+  if (typeof property === "number" && !Number.isInteger(property)) {
+    return { name, type: Float64, fallback: new Default(Float64, property) };
   }
   // Only what binding arguments asks: whether nil or a plain object can be this field's value.
   const isAlike = (value: unknown) =>

@@ -4,6 +4,7 @@ import { MatchData } from "../match-data.js";
 import { matchFlags, type SearchOptions } from "../options.js";
 import type { Regex } from "../regex.js";
 import { subjectOf } from "../subject.js";
+import { checked } from "./checked.js";
 import { eachFound } from "./scan.js";
 import { templateFor } from "./template.js";
 
@@ -83,7 +84,7 @@ function replaceFirst(
   replacement: unknown,
   options?: ReplaceOptions,
 ): string {
-  const match = regex.match(text, 0, options);
+  const match = checked(regex).match(text, 0, options);
   if (match === null) return text;
   const [matched, table] = [match.get(0), tableOf(replacement)];
   if (table !== null && !table.has(matched)) return text;
@@ -133,7 +134,7 @@ function replaceAll(
   replacement: unknown,
   options?: ReplaceOptions,
 ): string {
-  const { program } = regex;
+  const { program } = checked(regex);
   const subject = subjectOf(text);
   const flags = matchFlags(options);
   if (typeof replacement === "string") {

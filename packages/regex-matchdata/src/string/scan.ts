@@ -3,6 +3,7 @@ import { matchFlags, type SearchOptions } from "../options.js";
 import type { Found } from "../program.js";
 import type { Regex } from "../regex.js";
 import { type Subject, stepPast, subjectOf } from "../subject.js";
+import { checked } from "./checked.js";
 
 /** @internal */
 export function eachFound(
@@ -12,7 +13,7 @@ export function eachFound(
   visit: (found: Found) => unknown,
 ): void {
   const { text } = subject;
-  const search = regex.program.searcher(subject, 0, flags);
+  const search = checked(regex).program.searcher(subject, 0, flags);
   for (let from = 0; from <= text.length; ) {
     const found = search(from);
     if (found === null) return;

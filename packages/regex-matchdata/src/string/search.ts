@@ -2,6 +2,7 @@ import { charCount, tuple } from "@crystal-ts/core";
 import type { MatchData } from "../match-data.js";
 import { MatchOptions, matchFlags, type PositionOptions, type SearchOptions } from "../options.js";
 import type { Regex } from "../regex.js";
+import { checked } from "./checked.js";
 
 /** The named arguments of `index`. */
 export interface IndexOptions extends SearchOptions {
@@ -22,7 +23,7 @@ export function match<Source extends string>(
   pos?: number | PositionOptions,
   options?: SearchOptions,
 ): MatchData<Source> | null {
-  return regex.match(text, pos, options);
+  return checked(regex).match(text, pos, options);
 }
 
 /**
@@ -35,7 +36,7 @@ export function matchOrThrow<Source extends string>(
   pos?: number | PositionOptions,
   options?: SearchOptions,
 ): MatchData<Source> {
-  return regex.matchOrThrow(text, pos, options);
+  return checked(regex).matchOrThrow(text, pos, options);
 }
 
 /**
@@ -48,7 +49,7 @@ export function matches(
   pos?: number | PositionOptions,
   options?: SearchOptions,
 ): boolean {
-  return regex.matches(text, pos, options);
+  return checked(regex).matches(text, pos, options);
 }
 
 /**
@@ -66,7 +67,11 @@ export function index(
 ): number | null {
   const named = typeof offset === "object" ? offset : { offset, ...options };
   const from = named.offset ?? 0;
-  return regex.match(text, from < 0 ? from + charCount(text) : from, named)?.begin() ?? null;
+  return (
+    checked(regex)
+      .match(text, from < 0 ? from + charCount(text) : from, named)
+      ?.begin() ?? null
+  );
 }
 
 /**
@@ -81,7 +86,7 @@ export function partition(
   regex: Regex,
   options?: SearchOptions,
 ): readonly [string, string, string] {
-  const found = regex.match(text, 0, options);
+  const found = checked(regex).match(text, 0, options);
   return found ? tuple(found.preMatch, found.get(0), found.postMatch) : tuple(text, "", "");
 }
 
@@ -90,7 +95,7 @@ export function partition(
  * @crystal String#starts_with?
  */
 export function startsWith(text: string, regex: Regex, options?: SearchOptions): boolean {
-  return regex.program.test(text, 0, matchFlags(options) | MatchOptions.ANCHORED);
+  return checked(regex).program.test(text, 0, matchFlags(options) | MatchOptions.ANCHORED);
 }
 
 /**
@@ -98,5 +103,5 @@ export function startsWith(text: string, regex: Regex, options?: SearchOptions):
  * @crystal String#ends_with?
  */
 export function endsWith(text: string, regex: Regex, options?: SearchOptions): boolean {
-  return regex.program.test(text, 0, matchFlags(options) | MatchOptions.ENDANCHORED);
+  return checked(regex).program.test(text, 0, matchFlags(options) | MatchOptions.ENDANCHORED);
 }

@@ -1,6 +1,7 @@
 import { matchFlags, type SearchOptions } from "../options.js";
 import type { Regex } from "../regex.js";
 import { stepPast, subjectOf } from "../subject.js";
+import { checked } from "./checked.js";
 
 /** The named arguments of `split`. */
 export interface SplitOptions extends SearchOptions {
@@ -16,13 +17,14 @@ function characters(text: string, limit: number): string[] {
 }
 
 function pieces(text: string, separator: Regex, options: SplitOptions): string[] {
+  const { program, source } = checked(separator);
   const { removeEmpty = false } = options;
   const limit = options.limit ?? Infinity;
   if (text === "") return removeEmpty ? [] : [""];
   if (limit <= 1) return [text];
-  if (separator.source === "") return characters(text, limit);
+  if (source === "") return characters(text, limit);
 
-  const [{ program }, subject, flags] = [separator, subjectOf(text), matchFlags(options)];
+  const [subject, flags] = [subjectOf(text), matchFlags(options)];
   const all = limit === Infinity ? program.split(subject, flags) : null;
   if (all !== null) return removeEmpty ? all.filter((piece) => piece !== "") : all;
 
