@@ -1,6 +1,7 @@
 // Turns an example into a module that asserts its `// =>` and `// raises` comments.
 import ts from "typescript";
-import { PACKAGES, packagePath, SCOPE } from "../../tools/workspace.js";
+import { type EntryPoint, publicEntryPoints } from "../../tools/api/entry-points.js";
+import { SCOPE } from "../../tools/workspace.js";
 import type { Example } from "./examples.js";
 
 export const COMPILER_OPTIONS: ts.CompilerOptions = {
@@ -23,24 +24,16 @@ function* nodesOf(node: ts.Node): Generator<ts.Node> {
   for (const child of node.getChildren()) yield* nodesOf(child);
 }
 
-let exportedNames: Map<string, string[]> | undefined;
+const ENTRY_POINTS = publicEntryPoints();
+const declarations = ts.createProgram(
+  ENTRY_POINTS.map(({ types }) => types),
+  COMPILER_OPTIONS,
+);
 
-function exportsOf(name: string): string[] {
-  if (exportedNames === undefined) {
-    const entry = (each: string) => packagePath(each, "dist/index.d.ts");
-    const program = ts.createProgram(PACKAGES.map(entry), COMPILER_OPTIONS);
-    const checker = program.getTypeChecker();
-    exportedNames = new Map();
-    for (const each of PACKAGES) {
-      const file = program.getSourceFile(entry(each));
-      const module = file && checker.getSymbolAtLocation(file);
-      exportedNames.set(
-        each,
-        module ? checker.getExportsOfModule(module).map((symbol) => symbol.name) : [],
-      );
-    }
-  }
-  return exportedNames.get(name) ?? [];
+function exportsOf({ types }: EntryPoint): string[] {
+  const checker = declarations.getTypeChecker();
+  const module = checker.getSymbolAtLocation(declarations.getSourceFile(types));
+  return checker.getExportsOfModule(module).map((symbol) => symbol.name);
 }
 
 /** The example with an import for each package export it uses, its own package's first. */
@@ -52,9 +45,10 @@ export function withImports({ code, owner, needsImports }: Example): string {
     identifiers.filter((node) => !isMemberName(node)).map((node) => node.text),
   );
   for (const node of identifiers) if (isTopLevelBinding(node)) wanted.delete(node.text);
-  const imports = [owner, "core", ...PACKAGES].flatMap((name) => {
-    const used = exportsOf(name).filter((exported) => wanted.delete(exported));
-    return used.length > 0 ? [`import { ${used.join(", ")} } from "${SCOPE}${name}";`] : [];
+  const entriesOf = (name: string) => ENTRY_POINTS.filter((entry) => entry.name === name);
+  const imports = [...entriesOf(owner), ...entriesOf("core"), ...ENTRY_POINTS].flatMap((entry) => {
+    const used = exportsOf(entry).filter((exported) => wanted.delete(exported));
+    return used.length > 0 ? [`import { ${used.join(", ")} } from "${SCOPE}${entry.path}";`] : [];
   });
   return `${imports.join(" ")}${code}\nexport {};\n`;
 }
