@@ -1,8 +1,8 @@
 export type { DecodeOptions } from "./decoding.js";
 export type { EncodeOptions } from "./encoding.js";
-export type { InvalidUriError } from "./error.js";
+export { InvalidUriError } from "./error.js";
 export type { URIArguments, URIOptions } from "./init.js";
-export type { BuildBlock, Builder, ParamValue } from "./params/builder.js";
+export { type BuildBlock, Builder, type ParamValue } from "./params/builder.js";
 export type { PairBlock } from "./params/pairs.js";
 export { type MergeOptions, Params } from "./params/params.js";
 export type { ParamSource } from "./params/source.js";
