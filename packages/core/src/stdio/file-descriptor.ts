@@ -29,6 +29,8 @@ export interface FileDescriptorOptions {
  *
  * @crystal IO::FileDescriptor
  * @example program
+ * import { FileDescriptor } from "@crystal-ts/core/stdio";
+ *
  * const out = new FileDescriptor(1);
  * out.puts("held back until the flush");
  * out.flush();
