@@ -90,7 +90,10 @@ await main(async () => {
   }
   p({
     errors: all.filter((hit) => hit.status >= 400).length,
-    searches: all.flatMap((hit) => hit.query ?? []).sort(compare),
+    searches: all
+      .map((hit) => hit.query)
+      .filter((query) => query !== null)
+      .sort(compare),
   });
   pp(all.reduce((largest, hit) => (hit.bytes > largest.bytes ? hit : largest)));
 });
