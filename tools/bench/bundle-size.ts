@@ -27,12 +27,12 @@ export const SIZE_BUDGETS: readonly (readonly [
   exported: string,
   bytes: number,
 ])[] = [
-  ["core", "inspect", 8000],
+  ["core", "inspect", 3000],
   ["sprintf", "sprintf", 8000],
   ["uri", "URI", 8000],
-  ["namedtuple", "namedTuple", 8000],
-  ["char", "char", 80000],
-  ["regex-matchdata", "Regex", 80000],
-  ["time", "seconds", 80000],
-  ["time", "Time", 80000],
+  ["namedtuple", "namedTuple", 6500],
+  ["char", "char", 16_000],
+  ["regex-matchdata", "Regex", 40_000],
+  ["time", "seconds", 50_000],
+  ["time", "Time", 50_000],
 ];
