@@ -68,9 +68,12 @@ describe("lines", () => {
     await expect(argf.readLine()).rejects.toThrow(IO.EOFError);
   });
 
-  test.each([[[-1]], [[1.5]], [["ab", 2]], [[() => {}]]])("refuse the arguments %j", async (args) => {
-    await expect(reading("a").gets(...args)).rejects.toThrow(ArgumentError);
-  });
+  test.each([[[-1]], [[1.5]], [["ab", 2]], [[() => {}]]])(
+    "refuse the arguments %j",
+    async (args) => {
+      await expect(reading("a").gets(...args)).rejects.toThrow(ArgumentError);
+    },
+  );
 
   test.each([[""], [0]])("eachLine(%j), which would never end, is refused", (how) => {
     expect(() => reading("a").eachLine(how)).toThrow(ArgumentError);
