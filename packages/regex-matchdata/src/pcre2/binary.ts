@@ -1,5 +1,6 @@
 // Gets the compiled WebAssembly module. Imports nothing from Node, so that browsers share it.
 import { RegexError } from "../errors.js";
+import { withBaselineCompiler } from "./baseline.js";
 
 export interface Memory {
   readonly buffer: ArrayBuffer;
@@ -41,7 +42,7 @@ function patched(file: Uint8Array | ArrayBuffer): Uint8Array {
   return Object.assign(bytes, PATCHES);
 }
 
-export function readInstalledFile(): Uint8Array {
+function readInstalledFile(): Uint8Array {
   const host: Partial<NodeJS.Process> | undefined = globalThis.process;
   if (host?.getBuiltinModule === undefined) {
     throw new RegexError(
@@ -59,11 +60,14 @@ export function readInstalledFile(): Uint8Array {
   }
 }
 
-export function compiledModule(): object {
-  compiled ??= new (webAssembly().Module)(patched(readInstalledFile()));
+export function compiledModule(file?: Uint8Array | ArrayBuffer): object {
+  if (compiled !== undefined) return compiled;
+  const bytes = patched(file ?? readInstalledFile());
+  compiled = withBaselineCompiler(() => new (webAssembly().Module)(bytes));
   return compiled;
 }
 
+/** For browsers, which refuse to compile a module of this size synchronously. */
 export async function compileAhead(
   read: () => Uint8Array | ArrayBuffer | Promise<ArrayBuffer>,
 ): Promise<void> {

@@ -1,4 +1,4 @@
-import { compileAhead, readInstalledFile } from "./binary.js";
+import { compiledModule } from "./binary.js";
 
 /**
  * Loads the PCRE2 engine. A browser must await this once before it makes a pattern that needs
@@ -10,6 +10,6 @@ import { compileAhead, readInstalledFile } from "./binary.js";
  * await loadPcre2();
  * re`\((?:[^()]|(?R))*\)`.match("f((a)b)"); // => Regex::MatchData("((a)b)")
  */
-export function loadPcre2(wasm?: Uint8Array | ArrayBuffer): Promise<void> {
-  return compileAhead(() => wasm ?? readInstalledFile());
+export async function loadPcre2(wasm?: Uint8Array | ArrayBuffer): Promise<void> {
+  compiledModule(wasm);
 }
