@@ -1,4 +1,4 @@
-// Shared between the crystal-ts packages. Not public API: any of it may change in any release.
+// Shared between the crystal-ts packages. Not public API, but their older releases import it too.
 export { namedEquals } from "./equals.js";
 export { exitTasks } from "./exit-tasks.js";
 export { isIO, writeOrReturn } from "./io/io.js";

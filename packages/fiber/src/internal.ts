@@ -1,4 +1,4 @@
-// Shared between the crystal-ts packages. Not public API: any of it may change in any release.
+// Shared between the crystal-ts packages. Not public API, but their older releases import it too.
 export { onAbort } from "./runtime/abort.js";
 export { FiberExit, runAsMainFiber, stopOtherFibers } from "./runtime/program.js";
 export { enqueueTask } from "./runtime/run-queue.js";
