@@ -44,7 +44,9 @@ export function install(parent: string, ...sources: string[]): string {
 /** Packs the package in `folder` as `pnpm publish` would, and returns the tarball's path. */
 export function pack(folder: string, destination: string): string {
   const flags = ["--config.ignore-scripts=true", "--pack-destination", destination];
-  return run(folder, "pnpm", "pack", ...flags)
+  // The pnpm that started the tests, which need not be installed anywhere.
+  const pnpm = process.env.npm_execpath ?? "pnpm";
+  return run(folder, pnpm, "pack", ...flags)
     .trim()
     .split("\n")
     .at(-1) as string;
