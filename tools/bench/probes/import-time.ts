@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { PACKAGES, ROOT, SCOPE, siblingsOf } from "../../workspace.js";
+import { median } from "../harness.js";
 
 const RUNS = 21;
 
@@ -17,7 +18,7 @@ function importTime(specifier: string, loaded: string): number {
         env: {},
       }),
     );
-  return Array.from({ length: RUNS }, run).sort((a, b) => a - b)[RUNS >> 1] as number;
+  return median(Array.from({ length: RUNS }, run));
 }
 
 // Any program has started Node's module loader before it imports a package.

@@ -1,6 +1,7 @@
 // How much sooner two threads finish CPU-bound jobs than one, and what a message to a thread costs.
 import { strictEqual } from "node:assert";
 import { Channel, Isolated, Parallel } from "@crystal-ts/fiber";
+import { median } from "../harness.js";
 
 const GOAL = 1.7;
 const ROUNDS = 5;
@@ -41,7 +42,7 @@ for (let round = 0; round < ROUNDS; round++) {
   strictEqual(paired.total, alone.total);
   ratios.push(alone.time / paired.time);
 }
-const ratio = ratios.sort((a, b) => a - b)[ROUNDS >> 1] as number;
+const ratio = median(ratios);
 const verdict = ratio >= GOAL ? "met" : "MISSED";
 console.log(
   `Parallel, 2 threads against 1: ${ratio.toFixed(2)}×, goal ${GOAL.toFixed(2)}× ${verdict}`,
