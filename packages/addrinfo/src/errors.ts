@@ -1,5 +1,5 @@
 import { IOError } from "@crystal-ts/core";
-import { errorCode } from "./os-error.js";
+import { errorCode } from "@crystal-ts/core/internal";
 
 /**
  * An address is malformed, or a socket operation failed.
@@ -16,7 +16,7 @@ export class SocketError extends IOError {
    * @crystal Socket::Error#os_error
    */
   get osError(): string | null {
-    return this.cause instanceof SocketError ? this.cause.osError : errorCode(this.cause);
+    return this.cause instanceof SocketError ? this.cause.osError : (errorCode(this.cause) ?? null);
   }
 }
 

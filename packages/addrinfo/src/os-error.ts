@@ -15,12 +15,6 @@ const C_WORDING: Readonly<Record<string, string>> = {
   ENXIO: "No such device or address",
 };
 
-/** The `code` of one of Node's system errors. */
-export function errorCode(error: unknown): string | null {
-  const code = (error as { code?: unknown } | null | undefined)?.code;
-  return typeof code === "string" ? code : null;
-}
-
 /** What `strerror` or `gai_strerror` says of the error with this name. */
 export function describeCode(code: string): string {
   const known = process.getBuiltinModule("node:util").getSystemErrorMap().values();

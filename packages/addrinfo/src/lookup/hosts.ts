@@ -1,9 +1,9 @@
 import type { LookupAddress } from "node:dns";
+import { errorCode } from "@crystal-ts/core/internal";
 import type { Host } from "../ip/checks.js";
 import { isLinkLocal, mappedV4, type V6Fields } from "../ip/fields.js";
 import { interfaceIndexes } from "../ip/interfaces.js";
 import { parseV4, parseV6, splitZone } from "../ip/parse.js";
-import { errorCode } from "../os-error.js";
 import { failure, type Query } from "./query.js";
 
 const NODE_FAMILIES = { unspec: 0, unix: 0, inet: 4, inet6: 6 } as const;

@@ -16,7 +16,8 @@ const C_WORDING: Readonly<Record<string, string>> = {
 
 /** The system's name for a failure, such as `EPIPE`. */
 export function errorCode(error: unknown): string | undefined {
-  return (error as { code?: string } | null)?.code;
+  const code = (error as { code?: unknown } | null)?.code;
+  return typeof code === "string" ? code : undefined;
 }
 
 /** Why a system call failed, in Crystal's words, or `null` for any other kind of error. */
