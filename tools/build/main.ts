@@ -1,5 +1,5 @@
 // Builds each package whose sources changed into its `dist`, and then the root package.
-// Usage: pnpm build [--no-types] [PACKAGE...]
+// Usage: pnpm build [PACKAGE...]
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -16,11 +16,7 @@ const SHARED_INPUTS = [
   "tsconfig.build.json",
 ];
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { "no-types": { type: "boolean", default: false } },
-});
-const withTypes = !values["no-types"];
+const { positionals } = parseArgs({ allowPositionals: true });
 
 function fingerprint(name: string): string {
   const hash = createHash("sha256");
@@ -36,7 +32,7 @@ function fingerprint(name: string): string {
 async function buildIfStale(name: string): Promise<void> {
   const dist = packagePath(name, "dist");
   const stampFile = join(STAMPS, name);
-  const stamp = `${fingerprint(name)} ${withTypes}`;
+  const stamp = fingerprint(name);
   if (existsSync(dist) && existsSync(stampFile) && readFileSync(stampFile, "utf8") === stamp)
     return;
 
@@ -45,7 +41,8 @@ async function buildIfStale(name: string): Promise<void> {
   try {
     const { build } = await import("tsup");
     await build(buildOptions(name, draft));
-    if (withTypes) (await import("./declarations.js")).writeDeclarations(name, draft);
+    const { writeDeclarations } = await import("./declarations.js");
+    writeDeclarations(name, draft);
     rmSync(dist, { recursive: true, force: true });
     renameSync(draft, dist);
   } finally {
